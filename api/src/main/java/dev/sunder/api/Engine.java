@@ -1,0 +1,35 @@
+package dev.sunder.api;
+
+/**
+ * A {@link Solver} with groups of built-in algorithms. Not for users to implement: it may gain methods.
+ *
+ * <p>Every call on an engine or one of its groups keeps these promises.
+ *
+ * <ol>
+ *   <li>It gives the right answer or an exception. Integer results are exact, and nothing wraps round in silence.
+ *   <li>It gives the same bits at any parallelism, floating point included, on one machine and JVM set-up.
+ *   <li>When it returns or throws, its work has stopped.
+ *   <li>A failure arrives as it was thrown: the same object, unwrapped. The engine stays usable.
+ *   <li>An interrupt ends it with {@link java.util.concurrent.CancellationException} within 100 ms, plus whatever a
+ *       user's own method takes to return, and the interrupt flag stays set. The sequential engine is exempt.
+ *   <li>Inputs stay unchanged, and an array being sorted still holds all its elements after any failure.
+ *   <li>Bad arguments are refused before any work, in a message that names the values.
+ *   <li>The engine is thread-safe and re-entrant. It writes no files, prints nothing, needs no JVM flag to be right,
+ *       and never shuts down a pool that it was lent.
+ * </ol>
+ */
+public interface Engine extends Solver, AutoCloseable {
+    /**
+     * Returns the number of threads that work on a large call.
+     *
+     * @return 1 or more
+     */
+    int parallelism();
+
+    /**
+     * Releases the engine's threads and memory. Calls that are running finish as usual, and this method does not wait
+     * for them. Later calls throw {@link IllegalStateException}. Closing again does nothing.
+     */
+    @Override
+    void close();
+}

@@ -1,0 +1,46 @@
+package dev.sunder.sequential;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import dev.sunder.api.DivideAndConquer;
+import dev.sunder.api.Engine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reference engine. It runs each algorithm as a textbook states it, on the caller's thread, and does not watch for
+ * interrupts. Use it to check another engine, or to debug a task.
+ */
+public final class SequentialEngine implements Engine {
+    private volatile boolean closed;
+
+    private SequentialEngine() {}
+
+    /**
+     * Creates an engine.
+     *
+     * @return a new engine
+     */
+    public static SequentialEngine create() {
+        return new SequentialEngine();
+    }
+
+    @Override
+    public <P extends @Nullable Object, R extends @Nullable Object> R solve(DivideAndConquer<P, R> task, P problem) {
+        checkOpen();
+        return new Recursion<P, R>(task).solve(problem);
+    }
+
+    @Override
+    public int parallelism() {
+        return 1;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+    }
+
+    private void checkOpen() {
+        checkState(!closed, "the engine is closed");
+    }
+}
