@@ -1,0 +1,99 @@
+package dev.sunder.forkjoin.schedule;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.RecursiveAction;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A future whose work stops if anything else ends it. It has been counted as a running call, and signs itself out. */
+final class AsyncCall<T extends @Nullable Object> extends CompletableFuture<T> {
+    private final Scheduler scheduler;
+    private final @Nullable ClassLoader classLoader = Thread.currentThread().getContextClassLoader();
+    private final CountDownLatch stopped = new CountDownLatch(1);
+
+    /** Whoever takes the work out either runs it or drops it, and then signs the call out. */
+    private final AtomicReference<@Nullable Supplier<T>> pending;
+
+    private volatile @Nullable Call call;
+    private volatile boolean abandoned;
+
+    AsyncCall(Scheduler scheduler, Supplier<T> work) {
+        this.scheduler = scheduler;
+        this.pending = new AtomicReference<>(work);
+    }
+
+    void start() {
+        try {
+            CompletableFuture<T> unused = whenComplete((result, failure) -> abandon());
+            scheduler.crew.execute(new Start());
+        } catch (RuntimeException | Error refusal) {
+            abandon();
+            throw refusal;
+        }
+    }
+
+    /** Waits until the work has stopped, so that nobody sees the future cancelled while its data is still in use. */
+    @Override
+    public boolean cancel(boolean mayInterruptIfRunning) {
+        if (!isDone()) {
+            abandon();
+            // Inside a call, this thread may be the very one that the work is waiting for.
+            if (Strand.currentIfAny() == null) {
+                Uninterruptibles.awaitUninterruptibly(stopped);
+            }
+        }
+        return super.cancel(mayInterruptIfRunning);
+    }
+
+    private void abandon() {
+        abandoned = true;
+        if (pending.getAndSet(null) != null) {
+            signOut();
+        }
+        Call running = call;
+        if (running != null) {
+            running.stop(Stop.CANCELLED);
+        }
+    }
+
+    private void signOut() {
+        call = null;
+        stopped.countDown();
+        scheduler.exit();
+    }
+
+    private T perform(Supplier<T> work) {
+        ClassLoader own = Thread.currentThread().getContextClassLoader();
+        try {
+            Call.adopt(classLoader);
+            Call started = new Call(scheduler);
+            call = started;
+            if (abandoned) {
+                started.stop(Stop.CANCELLED);
+            }
+            return scheduler.runInPlace(started, strand -> work.get());
+        } finally {
+            signOut();
+            Call.adopt(own);
+        }
+    }
+
+    /** The marker lets a worker that joins the future run this itself, where no other worker is free. */
+    private final class Start extends RecursiveAction implements AsynchronousCompletionTask {
+        @Override
+        protected void compute() {
+            Supplier<T> work = pending.getAndSet(null);
+            if (work == null) {
+                return;
+            }
+            try {
+                AsyncCall.this.complete(perform(work));
+            } catch (Throwable failure) {
+                AsyncCall.this.completeExceptionally(failure);
+            }
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package dev.sunder.forkjoin.schedule;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The engine's clock: a thread that shares users' calls once they prove large, and stops calls at their deadlines. It
+ * runs no task. It starts with the first call that needs it, and ends when none has for a second.
+ */
+final class Heartbeat {
+    /** The interval while calls keep arriving. It spares each of them the system call that wakes a thread. */
+    private static final long QUICK_NANOS = 100_000;
+
+    private static final int QUICK_BEATS = 10;
+
+    /** The interval while calls run, to pass on interrupts and to fill places that have come free. */
+    private static final long SLOW_NANOS = 5_000_000;
+
+    private static final long IDLE_NANOS = 1_000_000_000;
+
+    private final String name;
+    private final Crew crew;
+    private volatile @Nullable Thread thread;
+    private volatile boolean noticed;
+    private volatile boolean quick;
+    private volatile boolean stopped;
+
+    Heartbeat(String name, Crew crew) {
+        this.name = name;
+        this.crew = crew;
+    }
+
+    /** Makes sure that a beat comes soon, for a call that has just been listed. */
+    void notice() {
+        if (!noticed) {
+            noticed = true;
+        }
+        if (!quick) {
+            wake();
+        }
+    }
+
+    synchronized void stop() {
+        stopped = true;
+        LockSupport.unpark(thread);
+    }
+
+    /** Waits briefly for the thread to end after {@link #stop}. */
+    void awaitStop() {
+        Thread last = thread;
+        if (last != null) {
+            Uninterruptibles.joinUninterruptibly(last, IDLE_NANOS, TimeUnit.NANOSECONDS);
+        }
+    }
+
+    private synchronized void wake() {
+        if (thread != null) {
+            LockSupport.unpark(thread);
+            return;
+        }
+        Thread started = new Thread(null, this::run, name + "-heartbeat", 0, false);
+        started.setDaemon(true);
+        started.setContextClassLoader(null);
+        started.start();
+        thread = started;
+    }
+
+    private void run() {
+        int quickBeats = 0;
+        long lastNeeded = System.nanoTime();
+        while (!stopped) {
+            Thread.interrupted(); // Or parking would return at once.
+            if (noticed) {
+                noticed = false;
+                quickBeats = QUICK_BEATS;
+            }
+            long now = System.nanoTime();
+            long pause = beat(now);
+            if (quickBeats > 0 || pause < IDLE_NANOS) {
+                lastNeeded = now;
+            } else if (now - lastNeeded >= IDLE_NANOS && retire()) {
+                return;
+            }
+            // While the crew is full there is nobody to share with, and beats would only take a core from it.
+            quickBeats = crew.hasVacancy() ? Math.max(quickBeats - 1, 0) : 0;
+            quick = quickBeats > 0;
+            if (quickBeats > 0 || noticed) {
+                pause = Math.min(pause, QUICK_NANOS);
+            }
+            LockSupport.parkNanos(this, pause);
+        }
+    }
+
+    /** Returns the nanoseconds until the next beat is due. */
+    private long beat(long now) {
+        long pause = IDLE_NANOS;
+        for (Call call = crew.oldestCall(); call != null; call = call.next) {
+            pause = Math.min(pause, Math.min(call.beat(now), SLOW_NANOS));
+        }
+        return pause;
+    }
+
+    private synchronized boolean retire() {
+        if (noticed) {
+            return false;
+        }
+        thread = null;
+        return true;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.sunder.forkjoin.schedule;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list, oldest member first, that is changed under its own lock and read without one. The links are in the members,
+ * so that joining and leaving never allocate, and so never fail. A reader may still meet a member that has just left.
+ */
+final class Roster<M extends Roster.Member<M>> {
+    /** Joins one roster, once. */
+    abstract static class Member<M extends Member<M>> {
+        volatile @Nullable M next;
+
+        @Nullable
+        M previous;
+    }
+
+    private volatile @Nullable M first;
+    private @Nullable M last;
+
+    @Nullable
+    M first() {
+        return first;
+    }
+
+    synchronized @Nullable M last() {
+        return last;
+    }
+
+    synchronized void add(M member) {
+        member.previous = last;
+        if (last == null) {
+            first = member;
+        } else {
+            last.next = member;
+        }
+        last = member;
+    }
+
+    /** Leaves the member's link to the next one in place, for a reader that stands on it. */
+    synchronized void remove(M member) {
+        M previous = member.previous;
+        M next = member.next;
+        if (previous == null) {
+            first = next;
+        } else {
+            previous.next = next;
+        }
+        if (next == null) {
+            last = previous;
+        } else {
+            next.previous = previous;
+        }
+        member.previous = null;
+    }
+
+    synchronized void clear() {
+        first = null;
+        last = null;
+    }
+}

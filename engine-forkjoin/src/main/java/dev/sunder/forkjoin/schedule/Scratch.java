@@ -1,0 +1,51 @@
+package dev.sunder.forkjoin.schedule;
+
+import dev.sunder.forkjoin.schedule.ScratchPool.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Arrays on loan from the engine's pool until {@link #close}. Each is at least as long as was asked, and holds whatever
+ * its last user left in it. One thread borrows and closes; any may use the arrays in between.
+ */
+public final class Scratch implements AutoCloseable {
+    private final ScratchPool pool;
+    private final List<Object> borrowed = new ArrayList<>(4);
+
+    Scratch(ScratchPool pool) {
+        this.pool = pool;
+    }
+
+    public byte[] bytes(int length) {
+        return (byte[]) borrow(Kind.BYTES, length);
+    }
+
+    public int[] ints(int length) {
+        return (int[]) borrow(Kind.INTS, length);
+    }
+
+    public long[] longs(int length) {
+        return (long[]) borrow(Kind.LONGS, length);
+    }
+
+    public float[] floats(int length) {
+        return (float[]) borrow(Kind.FLOATS, length);
+    }
+
+    public double[] doubles(int length) {
+        return (double[]) borrow(Kind.DOUBLES, length);
+    }
+
+    @Override
+    public void close() {
+        while (!borrowed.isEmpty()) {
+            pool.giveBack(borrowed.remove(borrowed.size() - 1));
+        }
+    }
+
+    private Object borrow(Kind kind, int length) {
+        Object array = pool.borrow(kind, length);
+        borrowed.add(array);
+        return array;
+    }
+}

@@ -1,0 +1,103 @@
+package dev.sunder.forkjoin.schedule;
+
+import dev.sunder.forkjoin.schedule.trace.Probe;
+import java.util.List;
+import java.util.concurrent.RecursiveTask;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base of every built-in algorithm. A subclass states its recurrence in {@link #solve}, and leaves forking,
+ * failure, cancellation and tracing to the static methods here. Any code may call those that runs under {@link
+ * Scheduler#run}. It never calls {@link #fork} or {@link #join}.
+ *
+ * <p>A split costs about 50 ns and a steal about 1 µs, and the first split of a call may wake a worker. So leaves
+ * should take several microseconds, and a call of less than some tens of microseconds should not split at all.
+ *
+ * <p>Each way of splitting returns or throws only when every part that started has stopped. After a failure, parts that
+ * had not started are skipped. What is thrown then is a signal to unwind: catch it only to clean up and rethrow.
+ */
+public abstract class Task<R extends @Nullable Object> extends RecursiveTask<R> {
+    /** The body of a loop over the indices in {@code [from, to)}. */
+    @FunctionalInterface
+    public interface RangeBody {
+        void run(int from, int to);
+    }
+
+    protected Task() {}
+
+    /** Solves this task's problem. */
+    protected abstract R solve();
+
+    /** Returns the n of this task's recurrence, for traces. */
+    protected long size() {
+        return 0;
+    }
+
+    /** Returns what {@link #solve} returned, once the split that ran this task is over. */
+    public final R result() {
+        return getRawResult();
+    }
+
+    /** Runs one subtask on this thread, and returns its result. */
+    public static <T extends @Nullable Object> T run(Task<T> step) {
+        all(step);
+        return step.result();
+    }
+
+    /** Runs two subtasks, in parallel if a thread is free. */
+    public static void both(Task<?> first, Task<?> second) {
+        all(first, second);
+    }
+
+    /** Runs subtasks, in parallel as far as threads are free. */
+    public static void all(Task<?>... parts) {
+        new Join.OfTasks(Strand.current(), parts).runAll();
+    }
+
+    /** Runs subtasks, in parallel as far as threads are free. */
+    public static void all(List<? extends Task<?>> parts) {
+        all(parts.toArray(new Task<?>[0]));
+    }
+
+    /** Runs the pieces {@code 0} to {@code count - 1} of a loop, in parallel as far as threads are free. */
+    public static void forEach(int count, IntConsumer body) {
+        new Join.OfLoop(Strand.current(), count, body).runAll();
+    }
+
+    /** Like {@link #forEach}, over {@code [from, to)} cut into pieces of {@code grain} indices and a shorter last one. */
+    public static void forRange(int from, int to, int grain, RangeBody body) {
+        int pieces = to <= from ? 0 : (to - from - 1) / grain + 1;
+        forEach(pieces, piece -> {
+            int start = from + piece * grain;
+            body.run(start, start + Math.min(grain, to - start));
+        });
+    }
+
+    /** Unwinds if the call has failed or is cancelled. Each part begins with this; a long leaf repeats it. */
+    public static void checkpoint() {
+        Strand.current().call.checkpoint();
+    }
+
+    /** Opens a loan of scratch arrays, to be closed by a try-with-resources statement. */
+    public static Scratch scratch() {
+        return new Scratch(Strand.current().call.scheduler.scratch);
+    }
+
+    @Override
+    protected final R compute() {
+        return solve();
+    }
+
+    /** Computes in place. Unlike {@link #invoke}, this lets a failure pass as the object that it is. */
+    final void runOn(Strand strand, @Nullable Probe parent, int index) {
+        if (parent == null) {
+            exec();
+            return;
+        }
+        Probe probe = parent.part(index, getClass(), size());
+        strand.enter(probe);
+        exec();
+        probe.finish();
+    }
+}
