@@ -1,0 +1,99 @@
+package dev.sunder.analysis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Spells numbers, the same way under every locale. */
+final class Figures {
+    /** Quantities closer than this are one quantity: far above rounding error, far below what anyone types. */
+    static final double TOLERANCE = 1e-9;
+
+    private Figures() {}
+
+    /** Returns the value, or zero if only rounding error tells it from zero. */
+    static double snap(double value) {
+        return Math.abs(value) < TOLERANCE ? 0 : value;
+    }
+
+    static boolean same(double a, double b) {
+        return snap(a - b) == 0;
+    }
+
+    /** Three decimals. Trailing zeros go only if the value is exact, so 2.000 is not quite 2. */
+    static String decimal(double value) {
+        BigDecimal rounded = BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_UP);
+        return (same(rounded.doubleValue(), value) ? rounded.stripTrailingZeros() : rounded).toPlainString();
+    }
+
+    /** Four significant digits, with an exponent only where plain digits would be long. */
+    static String significant(double value) {
+        double magnitude = Math.abs(value);
+        if (value != 0 && !(magnitude >= 1e-4 && magnitude < 1e9)) {
+            return format("%.3e", value);
+        }
+        if (magnitude >= 1000) {
+            return Long.toString(Math.round(value));
+        }
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(4))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** The given multiple of n as people write it: {@code n}, {@code n/2}, {@code 7n/10} or {@code 0.3183n}. */
+    static String shareOfN(double share) {
+        if (share > 0 && same(1 / share, Math.rint(1 / share)) && share < 1) {
+            return "n/" + significant(1 / share);
+        }
+        for (int denominator = 2; denominator <= 1000 && share < 1; denominator++) {
+            double numerator = share * denominator;
+            if (numerator > 1 && same(numerator, Math.rint(numerator))) {
+                return Math.round(numerator) + "n/" + denominator;
+            }
+        }
+        return times(share, "n");
+    }
+
+    /** A product, in which a factor of one is left unwritten. */
+    static String times(double coefficient, String factor) {
+        if (factor.equals("1")) {
+            return significant(coefficient);
+        }
+        if (same(coefficient, 1)) {
+            return factor;
+        }
+        String number = significant(coefficient);
+        if (factor.startsWith("1 /")) {
+            return number + factor.substring(1);
+        }
+        return number + (factor.startsWith("log") || number.contains("e") ? " " : "") + factor;
+    }
+
+    static String count(long value) {
+        return format("%,d", value);
+    }
+
+    static String duration(double nanos) {
+        if (nanos < 1e3) {
+            return format("%.0f ns", nanos);
+        }
+        if (nanos < 1e6) {
+            return format("%.1f µs", nanos / 1e3);
+        }
+        return nanos < 1e9 ? format("%.1f ms", nanos / 1e6) : format("%.2f s", nanos / 1e9);
+    }
+
+    static String percent(double share) {
+        return format("%.0f%%", 100 * share);
+    }
+
+    static String tenths(double value) {
+        return format("%.1f", value);
+    }
+
+    private static String format(String pattern, Object value) {
+        return String.format(Locale.ROOT, pattern, value);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.sunder.analysis;
+
+import static dev.sunder.analysis.Figures.same;
+import static dev.sunder.analysis.Figures.significant;
+
+import java.util.Comparator;
+
+/** The recursion tree of a recurrence, level by level, in terms of n. Only the leading term of f(n) is counted. */
+final class LevelCosts {
+    private static final int LEVELS_SHOWN = 4;
+
+    private final Equation equation;
+    private final Call smallest;
+    private final Call largest;
+
+    private LevelCosts(Equation equation) {
+        this.equation = equation;
+        Comparator<Call> byShare = Comparator.comparingDouble(Call::share);
+        smallest = equation.calls().stream().min(byShare).orElseThrow();
+        largest = equation.calls().stream().max(byShare).orElseThrow();
+    }
+
+    static Table of(Equation equation) {
+        LevelCosts tree = new LevelCosts(equation);
+        Table table = new Table("level", "problems", "size", "cost of the level");
+        double branching = equation.levelRatio(0);
+        double ratio =
+                equation.hasCost() ? equation.levelRatio(equation.costGrowth().power()) : 1;
+        for (int depth = 0; depth < LEVELS_SHOWN; depth++) {
+            table.add(
+                    Integer.toString(depth),
+                    significant(Math.pow(branching, depth)),
+                    range(tree.smallest.argument(depth), tree.largest.argument(depth)),
+                    Figures.times(Math.pow(ratio, depth), tree.cost(tree.largest.argument(depth))));
+        }
+        String costOfLevel = tree.cost(argumentOfAnyLevel(tree.largest));
+        table.add(
+                "i",
+                same(branching, 1) ? "1" : significant(branching) + "^i",
+                range(argumentOfAnyLevel(tree.smallest), argumentOfAnyLevel(tree.largest)),
+                same(ratio, 1)
+                        ? costOfLevel
+                        : significant(ratio) + "^i" + (costOfLevel.equals("1") ? "" : " " + costOfLevel));
+        return table;
+    }
+
+    private static String argumentOfAnyLevel(Call call) {
+        if (!call.divides()) {
+            return "n - " + Figures.times(call.step(), "i");
+        }
+        double divisor = 1 / call.share();
+        return same(divisor, Math.rint(divisor))
+                ? "n/" + significant(divisor) + "^i"
+                : significant(call.share()) + "^i n";
+    }
+
+    private static String range(String from, String to) {
+        return from.equals(to) ? from : from + " to " + to;
+    }
+
+    /** The cost of a level, less the factor that the level ratio accounts for. */
+    private String cost(String argument) {
+        if (!equation.hasCost()) {
+            return "0";
+        }
+        Growth cost = equation.costGrowth();
+        if (!equation.divides()) {
+            return cost.at(argument);
+        }
+        // An uneven level has no one size, and the logarithm of any of them is within Θ(i) of log n.
+        if (cost.logs() == 0 || equation.calls().size() > 1) {
+            return cost.toString();
+        }
+        String logs = Growth.of(0, Math.abs(cost.logs())).at(argument);
+        if (cost.power() == 0 && cost.logs() > 0) {
+            return logs;
+        }
+        return Growth.of(cost.power(), 0) + (cost.logs() > 0 ? " " : " / ") + logs;
+    }
+}

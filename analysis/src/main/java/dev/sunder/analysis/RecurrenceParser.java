@@ -1,0 +1,116 @@
+package dev.sunder.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Cuts a recurrence into its terms and checks each against the class that can be solved, so errors name a term. */
+final class RecurrenceParser {
+    private static final Pattern RELATION = Pattern.compile("<=|>=|=<|:=|==|\\\\leq?|\\\\geq?|[=<>≤≥⩽⩾]");
+    private static final Pattern LEFT_SIDE = Pattern.compile("\\s*([a-zA-Z])\\s*[(\\[]\\s*([a-zA-Z])\\s*[)\\]]\\s*");
+
+    /** A base case such as ", T(1) = 1", which has no bearing on the bound. */
+    private static final Pattern BASE_CASE = Pattern.compile("[,;]\\s*[a-zA-Z]\\(\\d+\\)\\s*=[^,;]+");
+
+    private RecurrenceParser() {}
+
+    static Equation parse(String text) {
+        String rightSide = BASE_CASE.matcher(text).replaceAll("");
+        char function = 't';
+        char variable = 'n';
+        Equation.Relation relation = Equation.Relation.EQUAL;
+        Matcher sign = RELATION.matcher(rightSide);
+        if (sign.find()) {
+            String leftSide = rightSide.substring(0, sign.start());
+            Matcher names = LEFT_SIDE.matcher(leftSide);
+            if (!names.matches()) {
+                throw new Refusal("it must be like T(n)").blaming("left side", leftSide);
+            }
+            function = Character.toLowerCase(names.group(1).charAt(0));
+            variable = Character.toLowerCase(names.group(2).charAt(0));
+            relation = relationOf(sign.group());
+            rightSide = rightSide.substring(sign.end());
+        }
+        if (rightSide.isBlank()) {
+            throw new Refusal("it has no terms").blaming("recurrence", text);
+        }
+        Sum sum = sumOf(termsOf(rightSide), function, variable);
+        if (sum.calls().isEmpty()) {
+            throw new Refusal("it has no recursive call, such as T(n/2)").blaming("recurrence", text);
+        }
+        return new Equation(relation, sum.calls(), sum.terms());
+    }
+
+    private static Equation.Relation relationOf(String sign) {
+        if (sign.matches(".*(<|≤|⩽|le).*")) {
+            return Equation.Relation.AT_MOST;
+        }
+        return sign.matches(".*(>|≥|⩾|ge).*") ? Equation.Relation.AT_LEAST : Equation.Relation.EQUAL;
+    }
+
+    private static Sum sumOf(List<String> terms, char function, char variable) {
+        Sum sum = Sum.ZERO;
+        String lastToTurnNegative = "";
+        for (String term : terms) {
+            String shown = term.strip().replaceFirst("^\\+(?=.)", "");
+            try {
+                Sum value = ExpressionParser.parse(term, function, variable);
+                boolean wasNegative = sum.mayEndNegative();
+                sum = sum.plus(value);
+                checkTerm(value);
+                checkCallsAgree(sum.calls());
+                if (!wasNegative && sum.mayEndNegative()) {
+                    lastToTurnNegative = shown;
+                }
+            } catch (Refusal refusal) {
+                throw refusal.blaming("term", shown);
+            }
+        }
+        if (sum.mayEndNegative()) {
+            throw new Refusal("the cost must be positive for large n").blaming("term", lastToTurnNegative);
+        }
+        return sum;
+    }
+
+    private static void checkTerm(Sum value) {
+        if (value.calls().stream().anyMatch(call -> !(call.count() > 0 && Double.isFinite(call.count())))) {
+            throw new Refusal("the number of recursive calls must be positive and finite");
+        }
+        if (value.terms().stream()
+                .map(Sum.Term::growth)
+                .anyMatch(growth -> growth.rate() != 0 || growth.logLogs() != 0)) {
+            throw new Refusal("the cost must be a sum of terms n^k log^j n");
+        }
+    }
+
+    private static void checkCallsAgree(List<Call> calls) {
+        if (calls.size() > 1 && !calls.stream().allMatch(Call::divides)) {
+            throw new Refusal("the calls must all divide n, or all subtract the same number from it");
+        }
+    }
+
+    /** Splits before every sign that is outside brackets and follows an operand. */
+    private static List<String> termsOf(String side) {
+        List<String> terms = new ArrayList<>();
+        int start = 0;
+        int depth = 0;
+        boolean afterOperand = false;
+        for (int i = 0; i < side.length(); i++) {
+            char symbol = side.charAt(i);
+            if (ExpressionParser.OPENING.indexOf(symbol) >= 0) {
+                depth++;
+            } else if (ExpressionParser.CLOSING.indexOf(symbol) >= 0) {
+                depth--;
+            } else if (depth == 0 && afterOperand && "+-−–".indexOf(symbol) >= 0) {
+                terms.add(side.substring(start, i));
+                start = i;
+            }
+            if (!Character.isWhitespace(symbol)) {
+                afterOperand = "^*/+-−–".indexOf(symbol) < 0;
+            }
+        }
+        terms.add(side.substring(start));
+        return terms;
+    }
+}

@@ -1,0 +1,6 @@
+/** Recurrences, and reports on a traced run. */
+module dev.sunder.analysis {
+    requires transitive dev.sunder.api;
+
+    exports dev.sunder.analysis;
+}
