@@ -1,0 +1,138 @@
+package dev.sunder.analysis;
+
+import static dev.sunder.analysis.Figures.duration;
+import static dev.sunder.analysis.Figures.percent;
+import static dev.sunder.analysis.Figures.tenths;
+
+import dev.sunder.api.Trace;
+import dev.sunder.api.Trace.Node;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What the work and span of a run predict for other machines, and what holds the run back. */
+record Scaling(Trace trace) {
+    static final List<Integer> CORES = List.of(4, 8, 16, 32, 64, 128, 256);
+
+    static final String CAVEAT = "Bounds from this run's work and span, not measurements. They leave out memory"
+            + " bandwidth and the cost of scheduling.";
+
+    /** A problem this short costs about as much to time as to solve. */
+    private static final long TINY_NANOS = 300;
+
+    /** A piece of the longest chain. */
+    private record Link(String place, long nanos) {}
+
+    double workOverSpan() {
+        return Math.max(1, (double) trace.workNanos() / Math.max(1, trace.spanNanos()));
+    }
+
+    /** A scheduler that never idles a core needlessly takes at most (work − span) / p + span: Brent's theorem. */
+    double least(int cores) {
+        return workOverSpan() / ((workOverSpan() - 1) / cores + 1);
+    }
+
+    /** No scheduler takes less than work / p, or less than the span. */
+    double most(int cores) {
+        return Math.min(cores, workOverSpan());
+    }
+
+    Table totals() {
+        Table table = new Table("problems", "elapsed", "work", "span", "work/span", "threads", "busy");
+        table.add(
+                Figures.count(problems()),
+                duration((double) trace.elapsedNanos()),
+                duration((double) trace.workNanos()),
+                duration((double) trace.spanNanos()),
+                tenths(workOverSpan()),
+                Integer.toString(trace.parallelism()),
+                percent(Math.min(1, shareOfElapsed(trace.workNanos()) / trace.parallelism())));
+        return table;
+    }
+
+    Table workers() {
+        Table table = new Table("thread", "problems", "work", "busy");
+        for (Trace.Worker worker : trace.workers()) {
+            table.add(
+                    worker.name(),
+                    Figures.count(worker.problems()),
+                    duration((double) worker.workNanos()),
+                    percent(shareOfElapsed(worker.workNanos())));
+        }
+        return table;
+    }
+
+    Table predictions() {
+        Table table = new Table("cores", "at least", "at most");
+        CORES.forEach(cores -> table.add(cores.toString(), tenths(least(cores)), tenths(most(cores))));
+        return table;
+    }
+
+    /** Sentences on what limits the speed-up. */
+    List<String> findings() {
+        if (problems() == 0) {
+            return List.of("No task ran: the traced code made no call to this engine, or none large enough to split.");
+        }
+        List<String> findings = new ArrayList<>();
+        findings.add(
+                workOverSpan() < 1.5
+                        ? "The run is nearly serial: most of its work is one chain of steps that depend on one another."
+                        : "No number of cores makes this run more than " + tenths(workOverSpan())
+                                + " times as fast as one core.");
+        Link longest = longestChain().stream()
+                .max(Comparator.comparingLong(Link::nanos))
+                .orElseThrow();
+        findings.add("The largest piece of the span, about "
+                + percent(Math.min(1, (double) longest.nanos() / Math.max(1, trace.spanNanos()))) + ", is "
+                + longest.place() + ".");
+        if (trace.workNanos() / problems() < TINY_NANOS) {
+            findings.add("The mean problem takes only " + duration((double) trace.workNanos() / problems())
+                    + ", so the times include much of the cost of tracing.");
+        }
+        return findings;
+    }
+
+    /**
+     * Follows the greatest span down from the longest call. A trace does not say which children ran side by side; those
+     * of one task are taken to have, and those of different tasks to have followed one another.
+     */
+    private List<Link> longestChain() {
+        List<Link> chain = new ArrayList<>();
+        long inCalls = trace.roots().stream().mapToLong(Node::spanNanos).sum();
+        chain.add(new Link("code outside the calls that the trace kept", trace.spanNanos() - inCalls));
+        Collection<Node> next = trace.roots();
+        while (!next.isEmpty()) {
+            Node node =
+                    next.stream().max(Comparator.comparingLong(Node::spanNanos)).orElseThrow();
+            Map<String, Node> longestOfTask = new HashMap<>();
+            node.children()
+                    .forEach(child ->
+                            longestOfTask.merge(child.task(), child, (a, b) -> a.spanNanos() >= b.spanNanos() ? a : b));
+            next = longestOfTask.values();
+            chain.add(new Link(
+                    placeOf(node),
+                    node.spanNanos() - next.stream().mapToLong(Node::spanNanos).sum()));
+        }
+        return chain;
+    }
+
+    private static String placeOf(Node node) {
+        String problem = node.task() + (node.size() > 0 ? " at size " + Figures.count(node.size()) : "");
+        if (node.parts() == 0) {
+            return "one base case of " + problem;
+        }
+        return (node.children().size() < node.parts() ? "the recursion below " : "dividing and combining in ")
+                + problem;
+    }
+
+    private long problems() {
+        return trace.levels().stream().mapToLong(Trace.Level::problems).sum();
+    }
+
+    private double shareOfElapsed(long nanos) {
+        return (double) nanos / Math.max(1, trace.elapsedNanos());
+    }
+}

@@ -1,0 +1,139 @@
+package dev.sunder.analysis;
+
+import static dev.sunder.analysis.Figures.count;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import dev.sunder.api.Trace;
+import dev.sunder.api.Trace.Level;
+import dev.sunder.api.Trace.Node;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a trace holds about one task: its levels, its kept nodes, and the theory that its counts are held against. */
+record TaskProfile(
+        String name,
+        List<Level> levels,
+        List<Node> nodes,
+        @Nullable Recurrence expected) {
+
+    static List<TaskProfile> of(Trace trace) {
+        List<Node> nodes = new ArrayList<>(trace.roots());
+        for (int i = 0; i < nodes.size(); i++) {
+            nodes.addAll(nodes.get(i).children());
+        }
+        Map<String, List<Node>> nodesByTask = nodes.stream().collect(groupingBy(Node::task));
+        return trace.levels().stream()
+                .collect(groupingBy(Level::task, LinkedHashMap::new, toList()))
+                .entrySet()
+                .stream()
+                .map(task -> new TaskProfile(
+                        task.getKey(), task.getValue(), nodesByTask.getOrDefault(task.getKey(), List.of()), null))
+                .toList();
+    }
+
+    TaskProfile expecting(Recurrence theory) {
+        return new TaskProfile(name, levels, nodes, theory);
+    }
+
+    boolean recurses() {
+        return levels.size() > 1;
+    }
+
+    /** The work of the task's heaviest problem, with everything below it. */
+    long heaviestNanos() {
+        return nodes.stream().mapToLong(Node::workNanos).max().orElse(0);
+    }
+
+    List<Band> bands() {
+        return Band.of(levels);
+    }
+
+    Inference inference() {
+        return Inference.of(nodes, levels);
+    }
+
+    Table table(long totalWorkNanos) {
+        Recurrence theory = theory();
+        Table table =
+                new Table("depth", "problems", "in theory", "base cases", "size", "divide", "base", "combine", "work");
+        for (Band band : bands()) {
+            table.add(
+                    band.depths(),
+                    count(band.total(Level::problems)),
+                    theory != null && !band.isOpenEnded() ? predicted(theory, band) : "-",
+                    count(band.total(Level::baseCases)),
+                    band.sizes(),
+                    time(band.total(Level::divideNanos)),
+                    time(band.total(Level::baseNanos)),
+                    time(band.total(Level::combineNanos)),
+                    Figures.percent((double) band.workNanos() / Math.max(1, totalWorkNanos)));
+        }
+        return table;
+    }
+
+    /** Sentences on the recurrence that the task followed, and on how its counts compare with theory. */
+    List<String> remarks() {
+        List<String> remarks = new ArrayList<>();
+        if (expected != null) {
+            remarks.add("Expected: " + expected + ", so " + expected.bound() + ".");
+        }
+        if (recurses()) {
+            remarks.add("Inferred: " + inference().account() + ".");
+        }
+        Recurrence theory = theory();
+        if (theory != null) {
+            remarks.add(comparison(theory));
+        }
+        return remarks;
+    }
+
+    private @Nullable Recurrence theory() {
+        return expected != null ? expected : inference().recurrence();
+    }
+
+    private String comparison(Recurrence theory) {
+        int matched = 0;
+        while (matched < levels.size() && matches(theory, levels.get(matched))) {
+            matched++;
+        }
+        if (matched == levels.size() || levels.get(matched).depth() >= Band.DEEPEST) {
+            return recurses()
+                    ? "The counts match theory at every depth."
+                    : "The task did not call itself at this size, so there are no counts to compare.";
+        }
+        Level level = levels.get(matched);
+        if (levels.subList(0, matched).stream().anyMatch(above -> above.baseCases() > 0)
+                && level.problems() < predicted(theory, level)) {
+            return "The counts match theory down to depth " + (level.depth() - 1) + "; base cases thin out the rest.";
+        }
+        return "The counts leave theory at depth " + level.depth() + ": " + count(level.problems()) + " problems, not "
+                + predicted(theory, new Band(List.of(level))) + ".";
+    }
+
+    /** A recursion that subtracts may peel off base cases, which its recurrence counts in f(n). */
+    private boolean matches(Recurrence theory, Level level) {
+        double predicted = predicted(theory, level);
+        boolean peels = !theory.equation().divides();
+        return (double) level.problems() == predicted
+                || (peels && predicted <= level.problems() && predicted >= level.problems() - level.baseCases());
+    }
+
+    private double predicted(Recurrence theory, Level level) {
+        return levels.get(0).problems() * Math.pow(theory.equation().levelRatio(0), level.depth());
+    }
+
+    private String predicted(Recurrence theory, Band band) {
+        double total = band.levels().stream()
+                .mapToDouble(level -> predicted(theory, level))
+                .sum();
+        return total < 1e15 ? count(Math.round(total)) : "over 10^15";
+    }
+
+    private static String time(long nanos) {
+        return nanos == 0 ? "-" : Figures.duration((double) nanos);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.sunder.analysis;
+
+import static dev.sunder.analysis.Figures.duration;
+
+import dev.sunder.api.Trace;
+import dev.sunder.api.Trace.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Draws the top of the recursion tree. A problem is as wide as its work, and has the colour of its worker. */
+final class TreeChart {
+    private static final int WIDTH = 1000;
+    private static final int ROW = 34;
+    private static final int BOX = 18;
+    private static final int MOST_ROWS = 12;
+    private static final double NARROWEST = 1.5;
+    private static final double CHARACTER_WIDTH = 7.5;
+
+    private record Box(Node node, int row, double left, double width, double parentMiddle) {
+        double middle() {
+            return left + width / 2;
+        }
+    }
+
+    private final Markup page;
+    private final Trace trace;
+    private final List<Box> boxes = new ArrayList<>();
+    private final double widthPerNano;
+
+    TreeChart(Markup page, Trace trace) {
+        this.page = page;
+        this.trace = trace;
+        widthPerNano = (double) WIDTH / Math.max(1, work(trace.roots()));
+    }
+
+    void draw() {
+        place(trace.roots(), 0, WIDTH / 2.0);
+        int lastRow = boxes.stream().mapToInt(Box::row).max().orElse(0);
+        page.picture("Recursion tree", WIDTH, lastRow * ROW + BOX, () -> boxes.forEach(this::drawBox));
+    }
+
+    private void place(List<Node> siblings, int row, double middle) {
+        double left = middle - work(siblings) * widthPerNano / 2;
+        for (Node node : siblings) {
+            Box box = new Box(node, row, left, node.workNanos() * widthPerNano, middle);
+            left += box.width();
+            if (box.width() >= NARROWEST && row < MOST_ROWS) {
+                boxes.add(box);
+                place(node.children(), row + 1, box.middle());
+            }
+        }
+    }
+
+    private void drawBox(Box box) {
+        Node node = box.node();
+        double top = (double) box.row() * ROW;
+        double gap = Math.min(3, box.width() / 4);
+        String size = node.size() > 0 ? Figures.count(node.size()) : "";
+        if (box.row() > 0) {
+            page.line(box.parentMiddle(), top - (ROW - BOX), box.middle(), top, "edge");
+        }
+        String name = (node.task() + " " + size).strip();
+        String tooltip = name + ": work " + duration((double) node.workNanos()) + ", span "
+                + duration((double) node.spanNanos()) + ", " + Figures.count(node.parts()) + " parts, on "
+                + trace.workers().get(node.worker()).name();
+        page.box(box.left() + gap / 2, top, box.width() - gap, BOX, HtmlPage.colour(node.worker()), tooltip);
+        Stream.of(name, size)
+                .filter(label -> (label.length() + 1) * CHARACTER_WIDTH < box.width())
+                .findFirst()
+                .ifPresent(label -> page.label(box.middle(), top + BOX / 2.0, label, "inside"));
+    }
+
+    private static long work(List<Node> nodes) {
+        return nodes.stream().mapToLong(Node::workNanos).sum();
+    }
+}
