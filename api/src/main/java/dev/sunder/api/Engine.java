@@ -20,6 +20,13 @@ package dev.sunder.api;
  */
 public interface Engine extends Solver, AutoCloseable {
     /**
+     * Returns the operations on dense matrices.
+     *
+     * @return the group, with the algorithm {@link Matrices.Algorithm#AUTO}
+     */
+    Matrices matrices();
+
+    /**
      * Returns the number of threads that work on a large call.
      *
      * @return 1 or more

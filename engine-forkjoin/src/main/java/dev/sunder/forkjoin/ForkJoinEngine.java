@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sunder.api.DivideAndConquer;
 import dev.sunder.api.Engine;
+import dev.sunder.api.Matrices;
 import dev.sunder.api.Trace;
 import dev.sunder.forkjoin.kernel.Platform;
+import dev.sunder.forkjoin.matrix.ForkJoinMatrices;
 import dev.sunder.forkjoin.schedule.Scheduler;
 import dev.sunder.forkjoin.schedule.Settings;
 import dev.sunder.forkjoin.schedule.Tally;
@@ -131,6 +133,11 @@ public final class ForkJoinEngine implements Engine {
         Tally tally = scheduler.tally();
         long stolen = tally.stolen(); // First, so that a call that ends meanwhile cannot make it exceed the forks.
         return new Counters(tally.forked(), stolen, tally.inline(), scheduler.pooledBytes());
+    }
+
+    @Override
+    public Matrices matrices() {
+        return new ForkJoinMatrices(scheduler);
     }
 
     @Override

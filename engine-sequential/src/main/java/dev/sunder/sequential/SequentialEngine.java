@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 
 import dev.sunder.api.DivideAndConquer;
 import dev.sunder.api.Engine;
+import dev.sunder.api.Matrices;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,11 @@ public final class SequentialEngine implements Engine {
     public <P extends @Nullable Object, R extends @Nullable Object> R solve(DivideAndConquer<P, R> task, P problem) {
         checkOpen();
         return new Recursion<P, R>(task).solve(problem);
+    }
+
+    @Override
+    public Matrices matrices() {
+        return new SequentialMatrices(this::checkOpen);
     }
 
     @Override

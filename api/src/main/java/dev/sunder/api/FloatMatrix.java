@@ -1,0 +1,257 @@
+package dev.sunder.api;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A matrix of {@code float} entries: a view of a flat array, in which entry (i, j) is
+ * {@code array()[offset() + i * rowStride() + j * columnStride()]}.
+ *
+ * <p>Wrapping, {@link #transpose} and {@link #block} copy nothing, so a write through one view shows in all the others.
+ */
+public final class FloatMatrix implements Matrix {
+    private final float[] array;
+    private final Layout layout;
+
+    FloatMatrix(float[] array, Layout layout) {
+        this.array = array;
+        this.layout = layout;
+    }
+
+    /**
+     * Views an array that holds one row after another.
+     *
+     * @param rows the number of rows
+     * @param columns the number of columns
+     * @param rowMajor the entries, which are not copied
+     * @return a view of the array
+     * @throws IllegalArgumentException if a dimension is negative, or the length is not {@code rows * columns}
+     */
+    public static FloatMatrix wrap(int rows, int columns, float[] rowMajor) {
+        return new FloatMatrix(rowMajor, Layout.rowMajor(rows, columns).filling(rowMajor.length, 1));
+    }
+
+    /**
+     * Views an array that holds one column after another, as in Fortran.
+     *
+     * @param rows the number of rows
+     * @param columns the number of columns
+     * @param columnMajor the entries, which are not copied
+     * @return a view of the array
+     * @throws IllegalArgumentException if a dimension is negative, or the length is not {@code rows * columns}
+     */
+    public static FloatMatrix wrapColumnMajor(int rows, int columns, float[] columnMajor) {
+        return new FloatMatrix(columnMajor, Layout.columnMajor(rows, columns).filling(columnMajor.length, 1));
+    }
+
+    /**
+     * Creates a row-major matrix of zeros.
+     *
+     * @param rows the number of rows
+     * @param columns the number of columns
+     * @return a new matrix
+     * @throws IllegalArgumentException if a dimension is negative, or there are more entries than an array holds
+     */
+    public static FloatMatrix zeros(int rows, int columns) {
+        Layout layout = Layout.rowMajor(rows, columns);
+        return new FloatMatrix(new float[layout.size()], layout);
+    }
+
+    /**
+     * Creates a row-major identity matrix.
+     *
+     * @param order the number of rows, and of columns
+     * @return a new matrix
+     * @throws IllegalArgumentException if the order is negative, or there are more entries than an array holds
+     */
+    public static FloatMatrix identity(int order) {
+        FloatMatrix identity = zeros(order, order);
+        for (int i = 0; i < order; i++) {
+            identity.set(i, i, 1);
+        }
+        return identity;
+    }
+
+    /**
+     * Copies an array of rows. With no rows, the result has no columns either.
+     *
+     * @param rows the rows, all of one length
+     * @return a new row-major matrix
+     * @throws IllegalArgumentException if the rows differ in length, or there are more entries than an array holds
+     */
+    public static FloatMatrix copyOf(float[][] rows) {
+        int columns = rows.length == 0 ? 0 : rows[0].length;
+        for (int i = 0; i < rows.length; i++) {
+            if (rows[i].length != columns) {
+                throw new IllegalArgumentException(
+                        "row " + i + " has " + rows[i].length + " entries, but row 0 has " + columns);
+            }
+        }
+        FloatMatrix copy = zeros(rows.length, columns);
+        for (int i = 0; i < rows.length; i++) {
+            System.arraycopy(rows[i], 0, copy.array, i * columns, columns);
+        }
+        return copy;
+    }
+
+    @Override
+    public int rows() {
+        return layout.rows();
+    }
+
+    @Override
+    public int columns() {
+        return layout.columns();
+    }
+
+    /**
+     * Reads an entry.
+     *
+     * @param row the entry's row
+     * @param column the entry's column
+     * @return the entry
+     * @throws IndexOutOfBoundsException if there is no such entry
+     */
+    public float get(int row, int column) {
+        return array[layout.index(row, column)];
+    }
+
+    /**
+     * Writes an entry, through to the array.
+     *
+     * @param row the entry's row
+     * @param column the entry's column
+     * @param value the new entry
+     * @throws IndexOutOfBoundsException if there is no such entry
+     */
+    public void set(int row, int column, float value) {
+        array[layout.index(row, column)] = value;
+    }
+
+    /**
+     * Views this matrix with rows and columns exchanged.
+     *
+     * @return a view of the same array
+     */
+    public FloatMatrix transpose() {
+        return new FloatMatrix(array, layout.transpose());
+    }
+
+    /**
+     * Views a rectangle of this matrix.
+     *
+     * @param row the block's first row
+     * @param column the block's first column
+     * @param rows the block's number of rows
+     * @param columns the block's number of columns
+     * @return a view of the same array
+     * @throws IndexOutOfBoundsException if an argument is negative, or the block does not fit
+     */
+    public FloatMatrix block(int row, int column, int rows, int columns) {
+        return new FloatMatrix(array, layout.block(row, column, rows, columns));
+    }
+
+    /**
+     * Copies the entries, one row after another.
+     *
+     * @return a new array
+     */
+    public float[] toArray() {
+        float[] copy = new float[layout.size()];
+        for (int i = 0; i * columns() < copy.length; i++) {
+            copyRow(i, copy, i * columns());
+        }
+        return copy;
+    }
+
+    /**
+     * Copies the entries, one column after another.
+     *
+     * @return a new array
+     */
+    public float[] toColumnMajorArray() {
+        return transpose().toArray();
+    }
+
+    /**
+     * Copies the entries into one array per row.
+     *
+     * @return new arrays
+     */
+    public float[][] toRows() {
+        float[][] copy = new float[rows()][columns()];
+        for (int i = 0; i < copy.length; i++) {
+            copyRow(i, copy[i], 0);
+        }
+        return copy;
+    }
+
+    /**
+     * Returns the array that this matrix views. It may hold other elements too.
+     *
+     * @return the array itself, not a copy
+     */
+    public float[] array() {
+        return array;
+    }
+
+    /**
+     * Returns where entry (0, 0) is in the array.
+     *
+     * @return an index, which means nothing if the matrix is empty
+     */
+    public int offset() {
+        return layout.offset();
+    }
+
+    /**
+     * Returns how far apart in the array an entry and the one below it are.
+     *
+     * @return a number of elements
+     */
+    public int rowStride() {
+        return layout.rowStride();
+    }
+
+    /**
+     * Returns how far apart in the array an entry and the one to its right are.
+     *
+     * @return a number of elements
+     */
+    public int columnStride() {
+        return layout.columnStride();
+    }
+
+    /** Compares shapes and entries, whatever the layouts. Entries are compared as {@link Float#equals} does it. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FloatMatrix that
+                && rows() == that.rows()
+                && columns() == that.columns()
+                && Arrays.equals(toArray(), that.toArray());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(rows(), columns(), Arrays.hashCode(toArray()));
+    }
+
+    /** Shows the shape and the first few rows and columns. The form may change. */
+    @Override
+    public String toString() {
+        return layout.describe(index -> Float.toString(array[index]));
+    }
+
+    boolean overlaps(FloatMatrix other) {
+        return array == other.array && layout.overlaps(other.layout);
+    }
+
+    private void copyRow(int row, float[] target, int at) {
+        int start = offset() + row * rowStride();
+        int step = columnStride();
+        for (int j = 0; j < columns(); j++) {
+            target[at + j] = array[start + j * step];
+        }
+    }
+}

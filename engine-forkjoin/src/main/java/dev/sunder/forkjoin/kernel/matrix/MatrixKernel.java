@@ -1,0 +1,70 @@
+package dev.sunder.forkjoin.kernel.matrix;
+
+import dev.sunder.forkjoin.kernel.Platform;
+
+/**
+ * The leaf loops of a matrix product on arrays of type {@code A}, and the shape of the register tile that they use. A
+ * new kind of CPU needs a new tile here, and no change in the loops round it.
+ */
+public interface MatrixKernel<A> {
+    /** The most columns that a packed block of the left factor has. */
+    int MAX_DEPTH = 1280;
+
+    /**
+     * The row stride of a packed block of the left factor. Being a constant, it lets one register address a whole
+     * tile. Being no multiple of 4 KiB, it spreads the rows over the sets of the cache.
+     */
+    int LEFT_STRIDE = MAX_DEPTH + 16;
+
+    /** Returns the best kernel for doubles on this platform. */
+    static MatrixKernel<double[]> forDoubles() {
+        return switch (Platform.vectorBits()) {
+            case 0 -> new ScalarDoubleKernel();
+            case 512 -> new WideDoubleKernel();
+            default -> new VectorDoubleKernel();
+        };
+    }
+
+    /** Returns the best kernel for floats on this platform. */
+    static MatrixKernel<float[]> forFloats() {
+        return switch (Platform.vectorBits()) {
+            case 0 -> new ScalarFloatKernel();
+            case 512 -> new WideFloatKernel();
+            default -> new VectorFloatKernel();
+        };
+    }
+
+    int tileRows();
+
+    int tileColumns();
+
+    /**
+     * Adds one tile of a product to {@code c}. The left factor's rows are {@link #LEFT_STRIDE} apart, and the right
+     * factor is a panel: {@code depth} rows of {@link #tileColumns} entries, without gaps.
+     */
+    void multiplyTile(int depth, A a, int aAt, A b, int bAt, A c, int cAt, int cStride);
+
+    /**
+     * Cuts {@code source} into panels, the first at index {@code at} and each {@code panelStride} after the last. Its
+     * rows must be contiguous, and a whole number of tiles wide.
+     */
+    void cutPanels(Block<A> source, A panels, int at, int panelStride);
+
+    /** Blends {@code source} into the top left corner of {@code target}, which must be no smaller. */
+    void blend(Block<A> source, Block<A> target, Blend blend);
+
+    /** Sets every entry to zero. */
+    void clear(Block<A> target);
+
+    /** Sets the start of {@code y} to {@code a} times the start of {@code x}. */
+    void multiplyVector(Block<A> a, A x, A y);
+
+    /** Tells whether {@link #multiplyDirect} beats packing for these operands, however many rows they have. */
+    boolean prefersDirect(Block<A> b, Block<A> c, Blend blend);
+
+    /** Blends {@code a} times {@code b} into {@code c}, reading both factors where they lie. */
+    void multiplyDirect(Block<A> a, Block<A> b, Block<A> c, Blend blend);
+
+    /** Adds the entries of each row to the row's statistics. */
+    void survey(Block<A> block, RowSurvey survey);
+}

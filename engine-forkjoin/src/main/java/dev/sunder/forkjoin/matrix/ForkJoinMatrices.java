@@ -1,0 +1,169 @@
+package dev.sunder.forkjoin.matrix;
+
+import static dev.sunder.api.MatrixChecks.checkGemm;
+import static dev.sunder.api.MatrixChecks.checkModulus;
+import static dev.sunder.api.MatrixChecks.checkPower;
+import static dev.sunder.api.MatrixChecks.checkProduct;
+import static java.util.Objects.requireNonNull;
+
+import dev.sunder.api.ComplexMatrix;
+import dev.sunder.api.DoubleMatrix;
+import dev.sunder.api.FloatMatrix;
+import dev.sunder.api.LongMatrix;
+import dev.sunder.api.Matrices;
+import dev.sunder.api.Matrix;
+import dev.sunder.forkjoin.kernel.matrix.Blend;
+import dev.sunder.forkjoin.kernel.matrix.Block;
+import dev.sunder.forkjoin.schedule.Scheduler;
+import dev.sunder.forkjoin.schedule.Task;
+import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+
+/** {@link Matrices} on a scheduler: checks the arguments of each call, and starts its task. */
+public final class ForkJoinMatrices implements Matrices {
+    private final Scheduler scheduler;
+    private final MatrixChooser chooser;
+
+    public ForkJoinMatrices(Scheduler scheduler) {
+        this(scheduler, MatrixCutoffs.DEFAULT);
+    }
+
+    public ForkJoinMatrices(Scheduler scheduler, MatrixCutoffs cutoffs) {
+        this(scheduler, new MatrixChooser(Algorithm.AUTO, cutoffs));
+    }
+
+    private ForkJoinMatrices(Scheduler scheduler, MatrixChooser chooser) {
+        this.scheduler = scheduler;
+        this.chooser = chooser;
+    }
+
+    @Override
+    public Matrices using(Algorithm algorithm) {
+        return new ForkJoinMatrices(
+                scheduler, new MatrixChooser(requireNonNull(algorithm, "algorithm"), chooser.cutoffs()));
+    }
+
+    @Override
+    public DoubleMatrix multiply(DoubleMatrix a, DoubleMatrix b) {
+        checkProduct(a, b);
+        DoubleMatrix c = DoubleMatrix.zeros(a.rows(), b.columns());
+        gemm(Precision.DOUBLE, 1, Blocks.of(a), Blocks.of(b), 0, Blocks.of(c));
+        return c;
+    }
+
+    @Override
+    public FloatMatrix multiply(FloatMatrix a, FloatMatrix b) {
+        checkProduct(a, b);
+        FloatMatrix c = FloatMatrix.zeros(a.rows(), b.columns());
+        gemm(Precision.FLOAT, 1, Blocks.of(a), Blocks.of(b), 0, Blocks.of(c));
+        return c;
+    }
+
+    @Override
+    public ComplexMatrix multiply(ComplexMatrix a, ComplexMatrix b) {
+        checkProduct(a, b);
+        return scheduler.run(new ComplexTask(a, b, chooser));
+    }
+
+    @Override
+    public LongMatrix multiply(LongMatrix a, LongMatrix b) {
+        checkProduct(a, b);
+        return scheduler.run(new ExactTask(a, b, chooser));
+    }
+
+    @Override
+    public LongMatrix multiplyMod(LongMatrix a, LongMatrix b, long modulus) {
+        checkProduct(a, b);
+        checkModulus(modulus);
+        return scheduler.run(new ExactTask(a, b, modulus, chooser));
+    }
+
+    @Override
+    public void gemm(double alpha, DoubleMatrix a, DoubleMatrix b, double beta, DoubleMatrix c) {
+        checkGemm(a, b, c);
+        gemm(Precision.DOUBLE, alpha, Blocks.of(a), Blocks.of(b), beta, Blocks.of(c));
+    }
+
+    @Override
+    public void gemm(float alpha, FloatMatrix a, FloatMatrix b, float beta, FloatMatrix c) {
+        checkGemm(a, b, c);
+        gemm(Precision.FLOAT, alpha, Blocks.of(a), Blocks.of(b), beta, Blocks.of(c));
+    }
+
+    @Override
+    public DoubleMatrix power(DoubleMatrix a, int exponent) {
+        return power(a, exponent, DoubleMatrix::identity, ForkJoinMatrices::copy, (x, y) -> {
+            DoubleMatrix c = DoubleMatrix.zeros(a.rows(), a.rows());
+            runProduct(Precision.DOUBLE, Blocks.of(x), Blocks.of(y), Blocks.of(c));
+            return c;
+        });
+    }
+
+    @Override
+    public FloatMatrix power(FloatMatrix a, int exponent) {
+        UnaryOperator<FloatMatrix> copy = x -> FloatMatrix.wrap(x.rows(), x.columns(), x.toArray());
+        return power(a, exponent, FloatMatrix::identity, copy, (x, y) -> {
+            FloatMatrix c = FloatMatrix.zeros(a.rows(), a.rows());
+            runProduct(Precision.FLOAT, Blocks.of(x), Blocks.of(y), Blocks.of(c));
+            return c;
+        });
+    }
+
+    @Override
+    public ComplexMatrix power(ComplexMatrix a, int exponent) {
+        UnaryOperator<ComplexMatrix> copy = x -> ComplexMatrix.of(copy(x.real()), copy(x.imaginary()));
+        return power(a, exponent, ComplexMatrix::identity, copy, (x, y) -> Task.run(new ComplexTask(x, y, chooser)));
+    }
+
+    @Override
+    public LongMatrix power(LongMatrix a, int exponent) {
+        UnaryOperator<LongMatrix> copy = x -> LongMatrix.wrap(x.rows(), x.columns(), x.toArray());
+        try {
+            return power(a, exponent, LongMatrix::identity, copy, (x, y) -> Task.run(new ExactTask(x, y, chooser)));
+        } catch (ArithmeticException overflow) {
+            return scheduler.run(new WidePowerTask(a, exponent, chooser));
+        }
+    }
+
+    @Override
+    public LongMatrix powerMod(LongMatrix a, long exponent, long modulus) {
+        checkPower(a, exponent);
+        checkModulus(modulus);
+        return scheduler.run(new ModularPowerTask(a, exponent, modulus, chooser));
+    }
+
+    private <A> void gemm(Precision<A> precision, double alpha, Block<A> a, Block<A> b, double beta, Block<A> c) {
+        Blend blend = new Blend(beta, alpha);
+        if (alpha != 0 && isTiny(a, b) && precision.kernel.prefersDirect(b, c, blend)) {
+            scheduler.admit();
+            precision.kernel.multiplyDirect(a, b, c, blend);
+        } else {
+            scheduler.run(new RealTask<>(Product.of(precision, alpha, a, b, beta, c), chooser));
+        }
+    }
+
+    /** Tells whether a product is so small that making a task of it would show in its time. */
+    private boolean isTiny(Block<?> a, Block<?> b) {
+        int greatest = Math.max(a.rows(), Math.max(a.columns(), b.columns()));
+        return a.columns() > 0 && greatest < chooser.cutoffs().strassenBase() / 2;
+    }
+
+    private <A> void runProduct(Precision<A> precision, Block<A> a, Block<A> b, Block<A> c) {
+        Task.run(new RealTask<>(Product.of(precision, 1, a, b, 0, c), chooser));
+    }
+
+    private <M extends Matrix> M power(
+            M a, int exponent, IntFunction<M> identity, UnaryOperator<M> copy, BinaryOperator<M> times) {
+        checkPower(a, exponent);
+        if (exponent > 1) {
+            return scheduler.run(new PowerTask<>(a, exponent, times));
+        }
+        scheduler.admit();
+        return exponent == 0 ? identity.apply(a.rows()) : copy.apply(a);
+    }
+
+    private static DoubleMatrix copy(DoubleMatrix matrix) {
+        return DoubleMatrix.wrap(matrix.rows(), matrix.columns(), matrix.toArray());
+    }
+}

@@ -1,0 +1,72 @@
+package dev.sunder.forkjoin.matrix;
+
+import dev.sunder.forkjoin.schedule.Task;
+
+/**
+ * T(n) = 7T(n/2) + Θ(n²), where the Θ(n²) is left to the packing and write-back of the leaves.
+ *
+ * <p>The seven products add into the same quadrants, so they run one after another, and each is parallel inside. That
+ * also balances on any number of threads, and needs no more scratch than the classical product.
+ */
+final class StrassenTask<A> extends Task<Sum<A>> {
+    private final Product<A> product;
+    private final int levels;
+    private final MatrixCutoffs cutoffs;
+
+    private StrassenTask(Product<A> product, int levels, MatrixCutoffs cutoffs) {
+        this.product = product;
+        this.levels = levels;
+        this.cutoffs = cutoffs;
+    }
+
+    /** Returns a task that takes the given number of levels, which may be 0, before the classical product. */
+    static <A> Task<Sum<A>> of(Product<A> product, int levels, MatrixCutoffs cutoffs) {
+        return levels == 0 ? new ClassicalTask<>(product, cutoffs) : new StrassenTask<>(product, levels, cutoffs);
+    }
+
+    @Override
+    protected Sum<A> solve() {
+        int m = half(product.rows());
+        int k = half(product.depth());
+        int n = half(product.columns());
+        Quadrants<A> a = Quadrants.of(product.left(), m, k);
+        Quadrants<A> b = Quadrants.of(product.right(), k, n);
+        Quadrants<A> c = Quadrants.of(product.targets(), m, n);
+
+        // The first product to reach a quadrant of c deals with its old entries, and the others come "again".
+        multiply(a.nw.plus(a.se), b.nw.plus(b.se), c.nw.plus(c.se));
+        multiply(a.sw.plus(a.se), b.nw, c.sw.minus(c.se.again()));
+        multiply(a.nw, b.ne.minus(b.se), c.ne.plus(c.se.again()));
+        multiply(a.se, b.sw.minus(b.nw), c.nw.plus(c.sw).again());
+        multiply(a.nw.plus(a.ne), b.se, c.ne.minus(c.nw).again());
+        multiply(a.sw.minus(a.nw), b.nw.plus(b.ne), c.se.again());
+        multiply(a.ne.minus(a.se), b.sw.plus(b.se), c.nw.again());
+        return product.targets();
+    }
+
+    @Override
+    protected long size() {
+        return product.leastDimension();
+    }
+
+    private void multiply(Sum<A> left, Sum<A> right, Sum<A> targets) {
+        int rows = half(product.rows());
+        int depth = half(product.depth());
+        int columns = half(product.columns());
+        run(of(new Product<>(product.precision(), rows, depth, columns, left, right, targets), levels - 1, cutoffs));
+    }
+
+    private static int half(int length) {
+        return length - length / 2;
+    }
+
+    private record Quadrants<A>(Sum<A> nw, Sum<A> ne, Sum<A> sw, Sum<A> se) {
+        static <A> Quadrants<A> of(Sum<A> whole, int rows, int columns) {
+            return new Quadrants<>(
+                    whole.clip(0, 0, rows, columns),
+                    whole.clip(0, columns, rows, columns),
+                    whole.clip(rows, 0, rows, columns),
+                    whole.clip(rows, columns, rows, columns));
+        }
+    }
+}

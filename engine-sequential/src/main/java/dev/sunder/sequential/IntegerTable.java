@@ -1,0 +1,91 @@
+package dev.sunder.sequential;
+
+import dev.sunder.api.LongMatrix;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/** A table of integers of any size, so that nothing overflows before the result is complete. */
+final class IntegerTable implements Table<IntegerTable> {
+    private interface Entry {
+        BigInteger at(int row, int column);
+    }
+
+    private final int rows;
+    private final int columns;
+    private final BigInteger[] entries;
+
+    private IntegerTable(int rows, int columns, Entry entry) {
+        this.rows = rows;
+        this.columns = columns;
+        this.entries = new BigInteger[rows * columns];
+        Arrays.setAll(entries, at -> entry.at(at / columns, at % columns));
+    }
+
+    static IntegerTable of(LongMatrix matrix) {
+        return new IntegerTable(matrix.rows(), matrix.columns(), (i, j) -> BigInteger.valueOf(matrix.get(i, j)));
+    }
+
+    @Override
+    public int rows() {
+        return rows;
+    }
+
+    @Override
+    public int columns() {
+        return columns;
+    }
+
+    @Override
+    public IntegerTable window(int row, int column, int height, int width) {
+        return new IntegerTable(height, width, (i, j) -> get(row + i, column + j));
+    }
+
+    @Override
+    public IntegerTable plus(IntegerTable other) {
+        return new IntegerTable(rows, columns, (i, j) -> get(i, j).add(other.get(i, j)));
+    }
+
+    @Override
+    public IntegerTable minus(IntegerTable other) {
+        return new IntegerTable(rows, columns, (i, j) -> get(i, j).subtract(other.get(i, j)));
+    }
+
+    @Override
+    public IntegerTable times(IntegerTable other) {
+        IntegerTable transposed = new IntegerTable(other.columns, columns, (j, p) -> other.get(p, j));
+        return new IntegerTable(rows, other.columns, (i, j) -> {
+            BigInteger sum = BigInteger.ZERO;
+            for (int p = 0; p < columns; p++) {
+                sum = sum.add(get(i, p).multiply(transposed.get(j, p)));
+            }
+            return sum;
+        });
+    }
+
+    IntegerTable mod(long modulus) {
+        BigInteger divisor = BigInteger.valueOf(modulus);
+        return new IntegerTable(rows, columns, (i, j) -> get(i, j).mod(divisor));
+    }
+
+    /** Returns the greatest bit length of an entry. */
+    int bitLength() {
+        return Arrays.stream(entries).mapToInt(BigInteger::bitLength).max().orElse(0);
+    }
+
+    LongMatrix toLongs() {
+        long[] longs = new long[entries.length];
+        for (int at = 0; at < longs.length; at++) {
+            if (entries[at].bitLength() >= Long.SIZE) {
+                throw new ArithmeticException(
+                        "entry (" + at / columns + ", " + at % columns + ") of the result does not fit in a long");
+            }
+            longs[at] = entries[at].longValue();
+        }
+        return LongMatrix.wrap(rows, columns, longs);
+    }
+
+    private BigInteger get(int row, int column) {
+        boolean inside = row >= 0 && row < rows && column >= 0 && column < columns;
+        return inside ? entries[row * columns + column] : BigInteger.ZERO;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.sunder.sequential;
+
+import dev.sunder.api.DoubleMatrix;
+import dev.sunder.api.FloatMatrix;
+
+/** A table of doubles. Floats are widened on the way in, and rounded once on the way out. */
+final class RealTable implements Table<RealTable> {
+    private interface Entry {
+        double at(int row, int column);
+    }
+
+    private final int rows;
+    private final int columns;
+    private final double[] entries;
+
+    private RealTable(int rows, int columns, Entry entry) {
+        this.rows = rows;
+        this.columns = columns;
+        this.entries = new double[rows * columns];
+        for (int at = 0; at < entries.length; at++) {
+            entries[at] = entry.at(at / columns, at % columns);
+        }
+    }
+
+    static RealTable of(DoubleMatrix matrix) {
+        return new RealTable(matrix.rows(), matrix.columns(), matrix::get);
+    }
+
+    static RealTable of(FloatMatrix matrix) {
+        return new RealTable(matrix.rows(), matrix.columns(), matrix::get);
+    }
+
+    static RealTable zeros(int rows, int columns) {
+        return new RealTable(rows, columns, (i, j) -> 0);
+    }
+
+    @Override
+    public int rows() {
+        return rows;
+    }
+
+    @Override
+    public int columns() {
+        return columns;
+    }
+
+    @Override
+    public RealTable window(int row, int column, int height, int width) {
+        return new RealTable(height, width, (i, j) -> get(row + i, column + j));
+    }
+
+    @Override
+    public RealTable plus(RealTable other) {
+        return new RealTable(rows, columns, (i, j) -> get(i, j) + other.get(i, j));
+    }
+
+    @Override
+    public RealTable minus(RealTable other) {
+        return new RealTable(rows, columns, (i, j) -> get(i, j) - other.get(i, j));
+    }
+
+    @Override
+    public RealTable times(RealTable other) {
+        // Transposed, so that each sum reads both of its factors in the order of memory.
+        double[] transposed = new RealTable(other.columns, columns, (j, p) -> other.get(p, j)).entries;
+        return new RealTable(rows, other.columns, (i, j) -> {
+            double sum = 0;
+            for (int p = 0; p < columns; p++) {
+                sum += entries[i * columns + p] * transposed[j * columns + p];
+            }
+            return sum;
+        });
+    }
+
+    RealTable scaled(double factor) {
+        return new RealTable(rows, columns, (i, j) -> factor * get(i, j));
+    }
+
+    DoubleMatrix toDoubles() {
+        return DoubleMatrix.wrap(rows, columns, entries.clone());
+    }
+
+    FloatMatrix toFloats() {
+        FloatMatrix matrix = FloatMatrix.zeros(rows, columns);
+        copyTo(matrix);
+        return matrix;
+    }
+
+    void copyTo(DoubleMatrix target) {
+        for (int at = 0; at < entries.length; at++) {
+            target.set(at / columns, at % columns, entries[at]);
+        }
+    }
+
+    void copyTo(FloatMatrix target) {
+        for (int at = 0; at < entries.length; at++) {
+            target.set(at / columns, at % columns, (float) entries[at]);
+        }
+    }
+
+    private double get(int row, int column) {
+        boolean inside = row >= 0 && row < rows && column >= 0 && column < columns;
+        return inside ? entries[row * columns + column] : 0;
+    }
+}
