@@ -1,0 +1,63 @@
+package dev.sunder.examples;
+
+import dev.sunder.api.Engine;
+import dev.sunder.forkjoin.ForkJoinEngine;
+import dev.sunder.sequential.SequentialEngine;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose an engine. */
+final class EngineOptions {
+    enum Kind {
+        FORKJOIN,
+        SEQUENTIAL
+    }
+
+    static final class Kinds extends Choices<Kind> {
+        Kinds() {
+            super(Kind.class);
+        }
+    }
+
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            converter = Kinds.class,
+            completionCandidates = Kinds.class,
+            description = "forkjoin (the default), or the textbook reference, sequential.")
+    private Kind kind = Kind.FORKJOIN;
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many threads work. Default: one for each core.")
+    private @Nullable Integer threads;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Say which kernels and algorithms are chosen.")
+    private boolean verbose;
+
+    boolean isSequential() {
+        return kind == Kind.SEQUENTIAL;
+    }
+
+    int threads() {
+        return threads != null
+                ? threads
+                : isSequential() ? 1 : Runtime.getRuntime().availableProcessors();
+    }
+
+    Engine open() {
+        if (verbose) {
+            System.setProperty(Logging.LEVEL, "debug");
+        }
+        if (threads() < 1) {
+            throw new IllegalArgumentException("--threads must be at least 1, not " + threads);
+        }
+        if (!isSequential()) {
+            return ForkJoinEngine.builder().parallelism(threads()).build();
+        }
+        if (threads() > 1) {
+            throw new IllegalArgumentException("the sequential engine has one thread, not --threads " + threads);
+        }
+        return SequentialEngine.create();
+    }
+}

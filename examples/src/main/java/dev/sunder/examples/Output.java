@@ -1,0 +1,121 @@
+package dev.sunder.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the result goes: standard output, or a file that is replaced only once the whole result is written. */
+final class Output {
+    private static final int GZIP_BUFFER_BYTES = 1 << 16;
+
+    /** Produces the result's bytes. */
+    interface Body {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the result to FILE, gzipped if its name ends in .gz. It may be an input.")
+    private @Nullable Path file;
+
+    /** The file's name, or {@code -} for standard output. */
+    String name() {
+        return file == null ? "-" : file.toString();
+    }
+
+    /** Refuses a file that cannot be written, before the work that would be lost. */
+    void check() throws IOException {
+        if (file == null || name().equals("-")) {
+            return;
+        }
+        if (Files.isDirectory(file)) {
+            throw new IllegalArgumentException("cannot write " + file + ": it is a folder");
+        }
+        if (isDevice(file)) {
+            return;
+        }
+        Path folder = requireNonNull(target(file).getParent());
+        if (!Files.isDirectory(folder)) {
+            throw new IllegalArgumentException("cannot write " + file + ": there is no folder " + folder);
+        }
+        if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
+            throw new IllegalArgumentException("cannot write " + file + ": permission denied");
+        }
+    }
+
+    /** Writes a text in UTF-8, and a line feed after it. */
+    void writeLine(Streams streams, String text) throws IOException {
+        write(streams, out -> {
+            out.write(text.getBytes(UTF_8));
+            out.write('\n');
+        });
+    }
+
+    void write(Streams streams, Body body) throws IOException {
+        if (file == null || name().equals("-")) {
+            body.writeTo(streams.out());
+            streams.out().flush();
+        } else if (isDevice(file)) {
+            try (OutputStream out = Files.newOutputStream(file, APPEND)) {
+                encode(body, out);
+            }
+        } else {
+            replace(target(file), body);
+        }
+    }
+
+    /** A pipe, a device or a descriptor must be written to, not replaced. */
+    private static boolean isDevice(Path file) {
+        return (Files.exists(file) && !Files.isRegularFile(file))
+                || file.toString().matches("/dev/(stdout|stderr|fd/\\d+)");
+    }
+
+    /** A symbolic link stays one, and the file behind it is replaced. */
+    private static Path target(Path file) throws IOException {
+        return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    }
+
+    private void replace(Path target, Body body) throws IOException {
+        Path draft = target.resolveSibling(
+                ".sunder-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        draft.toFile().deleteOnExit(); // after Ctrl-C no finally block runs
+        try {
+            try (OutputStream out = Files.newOutputStream(draft, CREATE_NEW)) {
+                PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+                if (old != null && Files.exists(target)) {
+                    Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+                }
+                encode(body, out);
+            }
+            Files.move(draft, target, ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new IOException("cannot write " + name() + ": " + e.getMessage(), e);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private void encode(Body body, OutputStream out) throws IOException {
+        if (name().toLowerCase(Locale.ROOT).endsWith(".gz")) {
+            try (OutputStream packed = new GZIPOutputStream(out, GZIP_BUFFER_BYTES)) {
+                body.writeTo(packed);
+            }
+        } else {
+            body.writeTo(out);
+        }
+    }
+}
