@@ -15,6 +15,7 @@
     <module>api</module>
     <module>engine-sequential</module>
     <module>engine-forkjoin</module>
+    <module>engine-spark</module>
     <module>formats</module>
     <module>analysis</module>
     <module>examples</module>
@@ -29,6 +30,8 @@
     <!-- The folder of public test files. Tests that read them are skipped while this is empty. -->
     <sunder.corpus/>
     <jmh.version>1.37</jmh.version>
+    <spark.version>4.2.1</spark.version>
+    <spark.scala.version>2.13.18</spark.scala.version>
   </properties>
 
   <dependencyManagement>

@@ -1,0 +1,17 @@
+package dev.sunder.spark;
+
+import com.google.common.math.LongMath;
+import java.io.Serializable;
+import java.math.RoundingMode;
+
+/** One dimension of a block matrix: its length, cut into blocks of which the last may be short. */
+record Axis(long length, int perBlock) implements Serializable {
+    int blocks() {
+        return Math.toIntExact(LongMath.divide(length, perBlock, RoundingMode.CEILING));
+    }
+
+    /** The length of a block, or 0 if there is no such block. */
+    int lengthOf(int block) {
+        return block < 0 ? 0 : (int) Math.max(0, Math.min(perBlock, length - (long) block * perBlock));
+    }
+}

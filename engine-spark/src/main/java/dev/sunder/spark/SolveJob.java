@@ -1,0 +1,108 @@
+package dev.sunder.spark;
+
+import dev.sunder.api.DivideAndConquer;
+import dev.sunder.api.Engine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The Spark job that solves the subproblems of one task on the executors. */
+@SuppressWarnings("unchecked") // Each parcel is unpacked as the type that this class packed.
+final class SolveJob<P extends @Nullable Object, R extends @Nullable Object> {
+    private static final String INTERRUPT_ON_CANCEL = "spark.job.interruptOnCancel";
+
+    /** Marks what the user's task threw, to tell it from Spark's own failures when it reaches the driver. */
+    private static final class TaskFailure extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        TaskFailure(Throwable cause) {
+            super(cause);
+        }
+    }
+
+    /** Turns a parcel of problems into a parcel of their results, on an executor. */
+    private static final class BatchSolver implements Function<byte[], byte[]> {
+        private static final long serialVersionUID = 1;
+
+        private final byte[] task;
+
+        BatchSolver(byte[] task) {
+            this.task = task;
+        }
+
+        @Override
+        public byte[] call(byte[] problems) {
+            var copy = (DivideAndConquer<@Nullable Object, @Nullable Object>) Parcel.unpack(task);
+            Engine engine = ExecutorEngine.get();
+            List<@Nullable Object> results = new ArrayList<>();
+            try {
+                for (Object problem : (List<?>) Parcel.unpack(problems)) {
+                    results.add(engine.solve(copy, problem));
+                }
+                return Parcel.pack(results, "a result");
+            } catch (RuntimeException | AssertionError | StackOverflowError failure) {
+                throw new TaskFailure(failure);
+            }
+        }
+    }
+
+    private final JavaSparkContext spark;
+    private final BatchSolver solver;
+
+    SolveJob(JavaSparkContext spark, DivideAndConquer<P, R> task) {
+        this.spark = spark;
+        solver = new BatchSolver(Parcel.pack(task, "the task " + task.getClass().getName()));
+    }
+
+    /** Returns the results in the order of the problems, from at most the given number of Spark tasks. */
+    List<R> solveAll(List<P> problems, int mostTasks) {
+        int tasks = Math.min(problems.size(), mostTasks);
+        List<byte[]> batches = new ArrayList<>();
+        for (long batch = 0; batch < tasks; batch++) {
+            List<P> slice = problems.subList(
+                    (int) (problems.size() * batch / tasks), (int) (problems.size() * (batch + 1) / tasks));
+            batches.add(Parcel.pack(new ArrayList<>(slice), "a subproblem"));
+        }
+        List<R> results = new ArrayList<>();
+        if (tasks > 0) {
+            await(submit(batches)).forEach(parcel -> results.addAll((List<R>) Parcel.unpack(parcel)));
+        }
+        return results;
+    }
+
+    /** Unless a job asks for it, cancelling leaves its tasks' threads running, and the engine would never notice. */
+    private Future<List<byte[]>> submit(List<byte[]> batches) {
+        String before = spark.getLocalProperty(INTERRUPT_ON_CANCEL);
+        spark.setLocalProperty(INTERRUPT_ON_CANCEL, "true");
+        try {
+            return spark.parallelize(batches, batches.size()).map(solver).collectAsync();
+        } finally {
+            spark.setLocalProperty(INTERRUPT_ON_CANCEL, before);
+        }
+    }
+
+    private static List<byte[]> await(Future<List<byte[]>> job) {
+        try {
+            return job.get();
+        } catch (InterruptedException e) {
+            job.cancel(true);
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the caller was interrupted, and the Spark job is cancelled");
+        } catch (ExecutionException e) {
+            for (Throwable link = e; link != null; link = link.getCause()) {
+                if (link instanceof TaskFailure && link.getCause() instanceof RuntimeException failure) {
+                    throw failure;
+                }
+                if (link instanceof TaskFailure && link.getCause() instanceof Error failure) {
+                    throw failure;
+                }
+            }
+            throw new IllegalStateException("the Spark job failed: " + e.getCause(), e.getCause());
+        }
+    }
+}

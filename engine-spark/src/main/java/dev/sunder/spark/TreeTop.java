@@ -1,0 +1,98 @@
+package dev.sunder.spark;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import dev.sunder.api.DivideAndConquer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a recursion tree that the driver divides and combines itself, breadth first. */
+final class TreeTop<P extends @Nullable Object, R extends @Nullable Object> {
+    /** A tree that is still narrow at this depth is a chain, and an executor can follow that as well as the driver. */
+    private static final int DEEPEST = 64;
+
+    private final class Node {
+        final P problem;
+        final int depth;
+        final List<Node> parts = new ArrayList<>();
+
+        @Nullable
+        R result;
+
+        Node(P problem, int depth) {
+            this.problem = problem;
+            this.depth = depth;
+        }
+    }
+
+    private final DivideAndConquer<P, R> task;
+    private final Node root;
+
+    /** Each node comes before its parent. */
+    private final Deque<Node> divided = new ArrayDeque<>();
+
+    private final List<Node> frontier = new ArrayList<>();
+
+    /** Divides until the wanted number of problems could be divided further, or there are no more. */
+    TreeTop(DivideAndConquer<P, R> task, P problem, int wanted) {
+        this.task = task;
+        root = new Node(problem, 0);
+        Deque<Node> open = new ArrayDeque<>(List.of(root));
+        while (!open.isEmpty() && open.size() < wanted) {
+            checkInterrupt();
+            Node node = open.removeFirst();
+            if (node.depth == DEEPEST || task.isBase(node.problem)) {
+                frontier.add(node);
+            } else {
+                List<P> parts = task.divide(node.problem);
+                checkState(
+                        parts != null,
+                        "divide returned null in %s",
+                        task.getClass().getName());
+                parts.forEach(part -> node.parts.add(new Node(part, node.depth + 1)));
+                open.addAll(node.parts);
+                divided.addFirst(node);
+            }
+        }
+        frontier.addAll(open);
+    }
+
+    /** The problems that are left to solve. */
+    List<P> frontier() {
+        List<P> problems = new ArrayList<>();
+        frontier.forEach(node -> problems.add(node.problem));
+        return problems;
+    }
+
+    /** Takes the results of the frontier, in its order, and returns the root's. */
+    R combine(List<R> results) {
+        for (int i = 0; i < frontier.size(); i++) {
+            frontier.get(i).result = results.get(i);
+        }
+        for (Node node : divided) {
+            checkInterrupt();
+            List<R> ofParts = new ArrayList<>();
+            node.parts.forEach(part -> ofParts.add(take(part)));
+            node.result = task.combine(node.problem, ofParts);
+        }
+        return take(root);
+    }
+
+    /** Lets go of the result, so that the driver holds one level's results and not the whole tree's. */
+    @SuppressWarnings("NullAway") // The node is solved, so its result is null only if R allows that.
+    private R take(Node node) {
+        R result = node.result;
+        node.result = null;
+        return result;
+    }
+
+    private static void checkInterrupt() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the caller was interrupted");
+        }
+    }
+}
