@@ -5,6 +5,8 @@ import static com.google.common.base.Preconditions.checkState;
 import dev.sunder.api.DivideAndConquer;
 import dev.sunder.api.Engine;
 import dev.sunder.api.Matrices;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * interrupts. Use it to check another engine, or to debug a task.
  */
 public final class SequentialEngine implements Engine {
+    /** The engines whose tasks are running on this thread. Those tasks may go on calling them after a close. */
+    private static final ThreadLocal<Deque<SequentialEngine>> SOLVING = ThreadLocal.withInitial(ArrayDeque::new);
+
     private volatile boolean closed;
 
     private SequentialEngine() {}
@@ -28,7 +33,12 @@ public final class SequentialEngine implements Engine {
     @Override
     public <P extends @Nullable Object, R extends @Nullable Object> R solve(DivideAndConquer<P, R> task, P problem) {
         checkOpen();
-        return new Recursion<P, R>(task).solve(problem);
+        SOLVING.get().push(this);
+        try {
+            return new Recursion<P, R>(task).solve(problem);
+        } finally {
+            SOLVING.get().pop();
+        }
     }
 
     @Override
@@ -47,6 +57,6 @@ public final class SequentialEngine implements Engine {
     }
 
     private void checkOpen() {
-        checkState(!closed, "the engine is closed");
+        checkState(!closed || SOLVING.get().contains(this), "the engine is closed");
     }
 }

@@ -202,15 +202,19 @@ final class Call extends Roster.Member<Call> {
             if (pending.time - now > 0) {
                 return isStopped() ? Long.MAX_VALUE : pending.time - now;
             }
-            alarm = null;
-            if (pending.stops) {
-                stop(Stop.EXPIRED);
-            } else {
-                shared = true;
-            }
+            ring(pending);
         }
         summonIfNeeded();
         return Long.MAX_VALUE;
+    }
+
+    private void ring(Alarm due) {
+        alarm = null;
+        if (due.stops) {
+            stop(Stop.EXPIRED);
+        } else {
+            shared = true;
+        }
     }
 
     /** Finds a thread for a new offer, if a place in the crew is free: one that sleeps here, or else a worker. */
@@ -263,6 +267,10 @@ final class Call extends Roster.Member<Call> {
 
     /** Lets a worker in for one theft, with the caller's context class loader. Returns false if it found nothing. */
     boolean visit() {
+        Alarm pending = alarm;
+        if (pending != null && pending.time - System.nanoTime() <= 0) {
+            ring(pending); // A worker that is awake anyway is sooner than the heartbeat.
+        }
         Strand victim = findVictim();
         if (victim == null) {
             return false;

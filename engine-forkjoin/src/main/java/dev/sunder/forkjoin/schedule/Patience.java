@@ -3,7 +3,7 @@ package dev.sunder.forkjoin.schedule;
 /** Paces a thread that is looking for work: how long it goes on looking, and how soon it steals again. */
 final class Patience {
     /** Waking a thread costs some tens of microseconds, so looking for a little longer than that is cheaper. */
-    private static final long SEARCH_NANOS = 150_000;
+    private static final long SEARCH_NANOS = 200_000;
 
     /** After this, the thread that has the work may be waiting for this one's core. */
     private static final long SPIN_NANOS = 20_000;

@@ -11,16 +11,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class Walker {
     /**
-     * How many nodes go to the heap after each sign that work is wanted, for each thread of the engine. They cost some
-     * 50 ns each, and let the others steal while this thread is inside a heavy leaf.
+     * How many splits go to the heap after each sign that work is wanted, for each thread of the engine. They cost some
+     * 100 ns each, and let the others steal while this thread is inside a heavy leaf. Those at a narrow top, where
+     * nothing else is on offer, are not counted.
      */
-    private static final int EAGER_NODES_PER_THREAD = 12;
+    private static final int EAGER_SPLITS_PER_THREAD = 8;
 
     private final Recursion recursion;
     private final DivideAndConquer<Object, Object> task;
     private final Strand strand;
     private final Descent descent;
-    private int eagerNodes;
+    private int eagerSplits;
 
     // The part to solve next.
     private Frame frame;
@@ -53,8 +54,7 @@ final class Walker {
         while (more) {
             strand.call.checkpoint();
             int depth = frame.depth + 1;
-            if (eagerNodes > 0 || strand.hailed || depth < recursion.eagerDepth || isAtLimit(depth)) {
-                eagerNodes = Math.max(eagerNodes - 1, 0);
+            if (eagerSplits > 0 || strand.hailed || depth < recursion.eagerDepth || isAtLimit(depth)) {
                 more = expand(depth);
             } else {
                 more = descend(depth);
@@ -68,8 +68,8 @@ final class Walker {
 
     private void becomeEager() {
         Settings settings = recursion.settings;
-        eagerNodes = settings.adaptive() && settings.parallelism() > 1
-                ? EAGER_NODES_PER_THREAD * Math.min(settings.parallelism(), 16)
+        eagerSplits = settings.adaptive() && settings.parallelism() > 1
+                ? EAGER_SPLITS_PER_THREAD * Math.min(settings.parallelism(), 16)
                 : 0;
     }
 
@@ -87,6 +87,9 @@ final class Walker {
         recursion.checkDepth(depth);
         Object[] slots = Descent.slots(recursion.checkParts(task.divide(problem)));
         strand.parts += slots.length;
+        if (eagerSplits > 0 && strand.hasSpareWork()) {
+            eagerSplits--;
+        }
         if (probe != null) {
             probe.pauseForParts(slots.length);
         }
