@@ -39,6 +39,12 @@
       <artifactId>logback-classic</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>
@@ -104,7 +110,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>-Xshare:auto</argLine>
+              <argLine>-Dsunder.expectScalar=true</argLine>
               <excludedGroups>own-jvm</excludedGroups>
               <reportNameSuffix>scalar</reportNameSuffix>
             </configuration>

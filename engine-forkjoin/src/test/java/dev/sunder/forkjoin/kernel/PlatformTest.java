@@ -1,0 +1,53 @@
+package dev.sunder.forkjoin.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.sunder.forkjoin.testing.ChildJvm;
+import java.lang.management.ManagementFactory;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlatformTest {
+    private static final String VECTOR_FLAG = "--add-modules=jdk.incubator.vector";
+
+    /** Without this, every test could pass on the scalar kernels alone. A user's machine may lack vectors; CI's not. */
+    @Test
+    @Tag("kernel")
+    void eachRunOfTheSuiteGetsTheKernelsThatItIsFor() {
+        if (Boolean.getBoolean("sunder.expectScalar")) {
+            assertThat(Platform.vectorBits()).isZero();
+            assertThat(Platform.describe()).contains("scalar", "--add-modules jdk.incubator.vector");
+            return;
+        }
+        assumeTrue(Boolean.getBoolean("sunder.requireVectors"), "-Dsunder.requireVectors is not set");
+        assertThat(Platform.vectorBits()).as(Platform.describe()).isIn(128, 256, 512);
+        for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
+            if (option.startsWith("-XX:MaxVectorSize=")) {
+                int bytes = Integer.parseInt(option.substring(option.indexOf('=') + 1));
+                assertThat(Platform.vectorBits()).isLessThanOrEqualTo(bytes * Byte.SIZE);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @Tag("own-jvm")
+    @CsvSource({
+        "-XX:TieredStopAtLevel=1, the C2 compiler is off",
+        "-XX:-UseFMA, does not use hardware FMA",
+        "'--limit-modules=java.base,java.xml,java.logging,jdk.incubator.vector', options cannot be read"
+    })
+    void vectorsThatWouldBeSlowAreRefusedAndTheReasonIsLoggedOnce(String option, String reason) throws Exception {
+        assertThat(ChildJvm.run(AskTwice.class, VECTOR_FLAG, option))
+                .containsOnlyOnce("Using scalar kernels")
+                .contains(reason);
+    }
+
+    static final class AskTwice {
+        public static void main(String[] args) {
+            System.exit(Platform.vectorBits() + Platform.vectorBits());
+        }
+    }
+}
