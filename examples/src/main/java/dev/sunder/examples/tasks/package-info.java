@@ -1,0 +1,10 @@
+/**
+ * Textbook algorithms, each written as a {@link dev.sunder.api.DivideAndConquer} down to its true base case. They are
+ * for reading and for {@code sunder explain}; the engines' own operations are far faster.
+ *
+ * <p>Uses only {@code dev.sunder.api}, as a user's task would.
+ */
+@NullMarked
+package dev.sunder.examples.tasks;
+
+import org.jspecify.annotations.NullMarked;
