@@ -55,9 +55,9 @@ final class Cell {
     }
 
     private DenseMatrix resultAt(int row, int column) {
+        int rows = shape.rows().lengthOf(row);
+        int columns = shape.columns().lengthOf(column);
         return tile.computeIfAbsent(
-                new Tuple2<>(row, column),
-                position -> DenseMatrix.zeros(
-                        shape.rows().lengthOf(row), shape.columns().lengthOf(column)));
+                new Tuple2<>(row, column), position -> new DenseMatrix(rows, columns, new double[rows * columns]));
     }
 }
