@@ -20,6 +20,20 @@ package dev.sunder.api;
  */
 public interface Engine extends Solver, AutoCloseable {
     /**
+     * Returns the operations on big integers.
+     *
+     * @return the group, with the algorithm {@link Integers.Algorithm#AUTO}
+     */
+    Integers integers();
+
+    /**
+     * Returns the operations on polynomials.
+     *
+     * @return the group, with the algorithm {@link Polynomials.Algorithm#AUTO}
+     */
+    Polynomials polynomials();
+
+    /**
      * Returns the operations on dense matrices.
      *
      * @return the group, with the algorithm {@link Matrices.Algorithm#AUTO}

@@ -6,10 +6,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sunder.api.DivideAndConquer;
 import dev.sunder.api.Engine;
+import dev.sunder.api.Integers;
 import dev.sunder.api.Matrices;
+import dev.sunder.api.Polynomials;
 import dev.sunder.api.Trace;
+import dev.sunder.forkjoin.integer.ForkJoinIntegers;
 import dev.sunder.forkjoin.kernel.Platform;
 import dev.sunder.forkjoin.matrix.ForkJoinMatrices;
+import dev.sunder.forkjoin.polynomial.ForkJoinPolynomials;
 import dev.sunder.forkjoin.schedule.Scheduler;
 import dev.sunder.forkjoin.schedule.Settings;
 import dev.sunder.forkjoin.schedule.Tally;
@@ -36,9 +40,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ForkJoinEngine implements Engine {
     private final Scheduler scheduler;
+    private final Integers integers;
 
     private ForkJoinEngine(Settings settings) {
         this.scheduler = new Scheduler(settings);
+        this.integers = new ForkJoinIntegers(scheduler);
     }
 
     /**
@@ -133,6 +139,16 @@ public final class ForkJoinEngine implements Engine {
         Tally tally = scheduler.tally();
         long stolen = tally.stolen(); // First, so that a call that ends meanwhile cannot make it exceed the forks.
         return new Counters(tally.forked(), stolen, tally.inline(), scheduler.pooledBytes());
+    }
+
+    @Override
+    public Integers integers() {
+        return integers;
+    }
+
+    @Override
+    public Polynomials polynomials() {
+        return new ForkJoinPolynomials(scheduler);
     }
 
     @Override

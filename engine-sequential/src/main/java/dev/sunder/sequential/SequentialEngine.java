@@ -4,7 +4,9 @@ import static com.google.common.base.Preconditions.checkState;
 
 import dev.sunder.api.DivideAndConquer;
 import dev.sunder.api.Engine;
+import dev.sunder.api.Integers;
 import dev.sunder.api.Matrices;
+import dev.sunder.api.Polynomials;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,16 @@ public final class SequentialEngine implements Engine {
         } finally {
             SOLVING.get().pop();
         }
+    }
+
+    @Override
+    public Integers integers() {
+        return new SequentialIntegers(this::checkOpen);
+    }
+
+    @Override
+    public Polynomials polynomials() {
+        return new SequentialPolynomials(this::checkOpen);
     }
 
     @Override

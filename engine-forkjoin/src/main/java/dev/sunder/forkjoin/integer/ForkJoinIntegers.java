@@ -1,0 +1,193 @@
+package dev.sunder.forkjoin.integer;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sunder.api.GaussianInteger;
+import dev.sunder.api.IntegerChecks;
+import dev.sunder.api.Integers;
+import dev.sunder.forkjoin.integer.Divisor.Division;
+import dev.sunder.forkjoin.kernel.integer.Words;
+import dev.sunder.forkjoin.schedule.Scheduler;
+import dev.sunder.forkjoin.schedule.Scratch;
+import dev.sunder.forkjoin.schedule.Task;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
+
+/** The fork/join engine's integers. Each operation checks its arguments, converts them to limbs, and runs its task. */
+public final class ForkJoinIntegers implements Integers {
+    private final Scheduler scheduler;
+    private final Multiplier multiplier;
+
+    public ForkJoinIntegers(Scheduler scheduler) {
+        this(scheduler, IntegerCutoffs.TUNED);
+    }
+
+    public ForkJoinIntegers(Scheduler scheduler, IntegerCutoffs cutoffs) {
+        this(scheduler, new Multiplier(Algorithm.AUTO, cutoffs));
+    }
+
+    private ForkJoinIntegers(Scheduler scheduler, Multiplier multiplier) {
+        this.scheduler = scheduler;
+        this.multiplier = multiplier;
+    }
+
+    @Override
+    public Integers using(Algorithm algorithm) {
+        return new ForkJoinIntegers(
+                scheduler, new Multiplier(requireNonNull(algorithm, "algorithm"), multiplier.cutoffs()));
+    }
+
+    @Override
+    public BigInteger multiply(BigInteger a, BigInteger b) {
+        if (multiplier.leavesProductToJdk(a.bitLength(), b.bitLength())) {
+            scheduler.admit();
+            return a.multiply(b);
+        }
+        IntegerChecks.multiply(a, b);
+        return call(scratch -> {
+            Natural[] factors = a.equals(b) ? Conversion.magnitudes(scratch, a) : Conversion.magnitudes(scratch, a, b);
+            Natural x = factors[0];
+            Natural y = factors[factors.length - 1];
+            multiplier.logChoice(x, y);
+            Words product = Conversion.borrow(scratch, x.length() + y.length());
+            return Conversion.toBigInteger(a.signum() != b.signum(), multiplier.multiply(x, y, product));
+        });
+    }
+
+    /** Gauss's trick: (a + bi)(c + di) = (ac − bd) + ((a + b)(c + d) − ac − bd)i. */
+    @Override
+    public GaussianInteger multiply(GaussianInteger x, GaussianInteger y) {
+        IntegerChecks.multiply(x, y);
+        return call(scratch -> {
+            Signed[] left = partsAndSum(x, scratch);
+            Signed[] right = x.equals(y) ? left : partsAndSum(y, scratch);
+            Signed[] products = multiplier.multiplyEach(left, right);
+            return new GaussianInteger(
+                    Conversion.toBigInteger(products[0].minus(products[1])),
+                    Conversion.toBigInteger(products[2].minus(products[0]).minus(products[1])));
+        });
+    }
+
+    private static Signed[] partsAndSum(GaussianInteger z, Scratch scratch) {
+        Natural[] magnitudes = Conversion.magnitudes(scratch, z.real(), z.imaginary());
+        Signed real = new Signed(z.real().signum() < 0, magnitudes[0]);
+        Signed imaginary = new Signed(z.imaginary().signum() < 0, magnitudes[1]);
+        return new Signed[] {real, imaginary, real.plus(imaginary)};
+    }
+
+    @Override
+    public BigInteger square(BigInteger a) {
+        return multiply(a, a);
+    }
+
+    @Override
+    public BigInteger pow(BigInteger base, int exponent) {
+        IntegerChecks.pow(base, exponent);
+        if (exponent <= 1 || base.signum() == 0 || multiplier.leavesToJdk((long) base.bitLength() * exponent)) {
+            scheduler.admit();
+            return exponent == 1 ? base : base.pow(exponent);
+        }
+        return call(scratch -> {
+            int twos = base.getLowestSetBit(); // their power is only a shift
+            Natural odd = Conversion.magnitudes(scratch, base.shiftRight(twos))[0];
+            Natural power = Task.run(new PowerTask(multiplier, odd, exponent));
+            return Conversion.toBigInteger(base.signum() < 0 && exponent % 2 == 1, power)
+                    .shiftLeft(twos * exponent);
+        });
+    }
+
+    @Override
+    public BigInteger[] divideAndRemainder(BigInteger dividend, BigInteger divisor) {
+        IntegerChecks.divide(dividend, divisor);
+        if (multiplier.leavesDivisionToJdk(dividend.bitLength(), divisor.bitLength())) {
+            scheduler.admit();
+            return dividend.divideAndRemainder(divisor);
+        }
+        return call(scratch -> {
+            Natural[] operands = Conversion.magnitudes(scratch, dividend, divisor);
+            Division division = Divisor.divide(multiplier, operands[0], operands[1]);
+            return new BigInteger[] {
+                Conversion.toBigInteger(dividend.signum() != divisor.signum(), division.quotient()),
+                Conversion.toBigInteger(dividend.signum() < 0, division.remainder())
+            };
+        });
+    }
+
+    @Override
+    public BigInteger sqrt(BigInteger a) {
+        IntegerChecks.sqrt(a);
+        return call(scratch -> {
+            Natural square = Conversion.magnitudes(scratch, a)[0];
+            return Conversion.toBigInteger(
+                    false, Task.run(new SquareRootTask(multiplier, square)).root());
+        });
+    }
+
+    @Override
+    public BigInteger product(List<BigInteger> factors) {
+        IntegerChecks.product(factors);
+        List<BigInteger> indexed = List.copyOf(factors);
+        int signum = indexed.stream().mapToInt(BigInteger::signum).reduce(1, (x, y) -> x * y);
+        if (signum == 0) {
+            scheduler.admit();
+            return BigInteger.ZERO;
+        }
+        return call(scratch -> {
+            ProductTreeTask tree = ProductTreeTask.of(
+                    multiplier,
+                    indexed.size(),
+                    i -> Conversion.magnitude(indexed.get(i)),
+                    i -> indexed.get(i).bitLength());
+            return Conversion.toBigInteger(signum < 0, Task.run(tree));
+        });
+    }
+
+    @Override
+    public BigInteger factorial(int n) {
+        IntegerChecks.factorial(n);
+        return call(scratch -> Conversion.toBigInteger(false, Task.run(new FactorialTask(multiplier, n))));
+    }
+
+    @Override
+    public String format(BigInteger a, int radix) {
+        IntegerChecks.format(a, radix);
+        if (a.bitLength() < Long.SIZE) {
+            scheduler.admit();
+            return Long.toString(a.longValue(), radix);
+        }
+        return call(scratch ->
+                new Numerals(multiplier, radix).format(a.signum() < 0, Conversion.magnitudes(scratch, a)[0]));
+    }
+
+    @Override
+    public BigInteger parse(String text, int radix) {
+        int first = IntegerChecks.parse(text, radix);
+        if (first == text.length()) {
+            scheduler.admit();
+            return BigInteger.ZERO;
+        }
+        return call(scratch ->
+                Conversion.toBigInteger(text.startsWith("-"), new Numerals(multiplier, radix).parse(text, first)));
+    }
+
+    private <R> R call(Function<Scratch, R> operation) {
+        return scheduler.run(new IntegersTask<>(operation));
+    }
+
+    /** The root of a call, which holds the scratch for its arguments and its result. */
+    private static final class IntegersTask<R> extends Task<R> {
+        private final Function<Scratch, R> operation;
+
+        IntegersTask(Function<Scratch, R> operation) {
+            this.operation = operation;
+        }
+
+        @Override
+        protected R solve() {
+            try (Scratch scratch = scratch()) {
+                return operation.apply(scratch);
+            }
+        }
+    }
+}

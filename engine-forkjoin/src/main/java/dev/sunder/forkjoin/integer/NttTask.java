@@ -1,0 +1,49 @@
+package dev.sunder.forkjoin.integer;
+
+import dev.sunder.forkjoin.kernel.integer.Words;
+import dev.sunder.forkjoin.schedule.Scratch;
+import dev.sunder.forkjoin.transform.Plan;
+import dev.sunder.forkjoin.transform.Residues;
+import dev.sunder.forkjoin.transform.Spectrum;
+
+/**
+ * Multiplication as a convolution of whole limbs, then a pass of carries: T(n) = 2T(n/2) + Θ(n).
+ *
+ * <p>Three primes hold the columns while the shorter factor has fewer than about 2^22 limbs, and four beyond that.
+ */
+final class NttTask extends MultiplicationTask {
+    /** A piece's transform is at least this many times as long as the short factor, so that little of it is overlap. */
+    private static final int PIECE_RATIO = 6;
+
+    /** Shorter transforms would spend their time on starting up. */
+    private static final int MIN_PIECE_LENGTH = 1 << 10;
+
+    NttTask(Words a, Words b, Words product, IntegerCutoffs cutoffs) {
+        super(a, b, product, cutoffs);
+    }
+
+    /** Plans the product of m limbs by n. */
+    static Plan plan(int m, int n) {
+        return Plan.linear(m, n, 2 * Long.SIZE, false);
+    }
+
+    @Override
+    void multiply() {
+        int pieceLength = Plan.cyclicLength(Math.max(MIN_PIECE_LENGTH, PIECE_RATIO * b.length())) - b.length() + 1;
+        try (Scratch scratch = scratch()) {
+            if (a.length() < 2 * pieceLength) {
+                Carries.propagate(Residues.ofProduct(plan(a.length(), b.length()), a, b, scratch), product);
+            } else {
+                Spectrum spectrum = new Spectrum(plan(pieceLength, b.length()), b, scratch);
+                multiplyInPieces(pieceLength, (piece, into) -> multiply(spectrum, piece, into));
+            }
+        }
+    }
+
+    /** Multiplies by a factor that is already transformed. */
+    static void multiply(Spectrum factor, Words other, Words product) {
+        try (Scratch scratch = scratch()) {
+            Carries.propagate(factor.times(other, scratch), product);
+        }
+    }
+}

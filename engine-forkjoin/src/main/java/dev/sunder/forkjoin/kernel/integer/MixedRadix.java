@@ -1,0 +1,103 @@
+package dev.sunder.forkjoin.kernel.integer;
+
+/**
+ * A block of integers, each written as d[0] + p[0]·(d[1] + p[1]·(d[2] + …)) over the transform's primes, with 0 ≤ d[k]
+ * &lt; p[k]; and the ways to take them out of that form.
+ */
+public final class MixedRadix {
+    /** The most integers in a block. Their residues and digits then fit the first-level cache together. */
+    public static final int BLOCK = 512;
+
+    private static final long[] PRIMES =
+            Prime.ALL.stream().mapToLong(Prime::asLong).toArray();
+
+    private final int primes;
+    private final long[] digits;
+
+    /** Views an array that holds digit k of integer i at {@code k·BLOCK + i}. */
+    public MixedRadix(int primes, long[] digits) {
+        this.primes = primes;
+        this.digits = digits;
+    }
+
+    /**
+     * Writes the limbs of the sum of integer i times 2^64i, for unsigned integers over at least two primes. By
+     * linearity that is Horner's rule on whole numbers, whose limbs are the digits. Overwrites the digits.
+     *
+     * @param carries holds, at k, the carry of the multiplication by p[k]; it links one block to the next
+     */
+    public void toLimbs(Words limbs, long[] carries) {
+        Words sum = new Words(digits, (primes - 1) * BLOCK, limbs.length());
+        for (int k = primes - 2; k >= 0; k--) {
+            carries[k] = multiplyAdd(k == 0 ? limbs : sum, sum, PRIMES[k], k * BLOCK, carries[k]);
+        }
+    }
+
+    /** Returns, as limbs, what the carries of {@link #toLimbs} add beyond the last limb that it wrote. */
+    public static Words overflow(int primes, long[] carries) {
+        Words overflow = Words.zeros(primes);
+        for (int k = primes - 2; k >= 0; k--) {
+            Limbs.multiplyByWord(overflow, overflow, PRIMES[k], carries[k]);
+        }
+        return overflow.trimmed();
+    }
+
+    private long multiplyAdd(Words target, Words source, long prime, int digitsAt, long carryIn) {
+        long[] out = target.array();
+        int outAt = target.offset();
+        int sourceAt = source.offset();
+        long carry = carryIn;
+        for (int i = 0; i < target.length(); i++) {
+            long x = digits[sourceAt + i];
+            long low = x * prime;
+            long high = Math.multiplyHigh(x, prime) + (x >> 63 & prime);
+            long limb = low + digits[digitsAt + i] + carry;
+            out[outAt + i] = limb;
+            carry = high + ((low & ~limb) >>> 63); // under 2^52 was added, so an overflow clears the top bit
+        }
+        return carry;
+    }
+
+    /** Returns signed integer i modulo 2^64. */
+    public long lowWord(int i) {
+        long word = signedLeadingDigit(i);
+        for (int k = primes - 2; k >= 0; k--) {
+            word = word * PRIMES[k] + digits[k * BLOCK + i];
+        }
+        return word;
+    }
+
+    /** Writes signed integer i in two's complement, as one word for each prime. */
+    public void toWords(int i, long[] words, int at) {
+        words[at] = signedLeadingDigit(i);
+        for (int length = 1; length < primes; length++) {
+            long prime = PRIMES[primes - 1 - length];
+            long carry = digits[(primes - 1 - length) * BLOCK + i];
+            long sign = words[at + length - 1] >> 63;
+            for (int j = at; j < at + length; j++) {
+                long low = words[j] * prime;
+                long high = Limbs.multiplyHigh(words[j], prime);
+                words[j] = low + carry;
+                carry = high + ((low & ~words[j]) >>> 63);
+            }
+            words[at + length] = carry - (sign & prime);
+        }
+    }
+
+    /** Writes unsigned integers, from the first on, modulo m. */
+    public void toResidues(Words residues, Modulus m) {
+        long weight = m.reduce(1);
+        residues.clear();
+        for (int k = 0; k < primes; k++) {
+            m.addMultiple(residues, new Words(digits, k * BLOCK, residues.length()), weight);
+            weight = m.multiply(weight, m.reduce(PRIMES[k]));
+        }
+    }
+
+    /** An integer in the upper half of the range stands for a negative one. */
+    private long signedLeadingDigit(int i) {
+        long prime = PRIMES[primes - 1];
+        long digit = digits[(primes - 1) * BLOCK + i];
+        return digit - ((prime / 2 - digit) >> 63 & prime);
+    }
+}

@@ -1,0 +1,113 @@
+package dev.sunder.forkjoin.kernel.integer;
+
+import java.nio.charset.StandardCharsets;
+
+/** Converts short numbers to and from digits, a <em>chunk</em> at a time: as many digits as fit in 63 bits. */
+public final class Radix {
+    private static final byte[] DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz".getBytes(StandardCharsets.US_ASCII);
+    private static final int DECIMAL_CHUNK = 18;
+    private static final int BILLION = 1_000_000_000;
+
+    private final int radix;
+    private final int chunkDigits;
+    private final long chunkBase;
+    private final WordDivisor divisor;
+
+    public Radix(int radix) {
+        int digits = 1;
+        long base = radix;
+        for (; base <= Long.MAX_VALUE / radix; base *= radix) {
+            digits++;
+        }
+        this.radix = radix;
+        this.chunkDigits = digits;
+        this.chunkBase = base;
+        this.divisor = new WordDivisor(base);
+    }
+
+    public int chunkDigits() {
+        return chunkDigits;
+    }
+
+    /** The radix to the power {@link #chunkDigits}. */
+    public long chunkBase() {
+        return chunkBase;
+    }
+
+    /** The number of chunks that hold so many digits, which is at least 1. */
+    public int chunks(int digits) {
+        return (digits - 1) / chunkDigits + 1;
+    }
+
+    /** Writes a number over all of {@code [from, to)}, with leading zeros, in Θ(n²). */
+    public void format(Words number, byte[] text, int from, int to) {
+        Words rest = Words.zeros(number.length());
+        number.copyTo(rest);
+        for (int end = to; end > from; end -= chunkDigits) {
+            rest = rest.trimmed();
+            long chunk = divisor.divide(rest);
+            if (radix == 10 && end - from >= DECIMAL_CHUNK) {
+                formatNineDecimals(chunk / BILLION, text, end - DECIMAL_CHUNK);
+                formatNineDecimals(chunk % BILLION, text, end - DECIMAL_CHUNK / 2);
+            } else {
+                for (int i = end - 1; i >= Math.max(from, end - chunkDigits); i--, chunk /= radix) {
+                    text[i] = DIGITS[(int) (chunk % radix)];
+                }
+            }
+        }
+    }
+
+    /**
+     * Reads the digits off value / 10^8, held with 57 bits of fraction. Rounding the factor up adds less than 10^9 / 2^57
+     * to that, which is under 10^-8 and so changes no digit.
+     */
+    private static void formatNineDecimals(long value, byte[] text, int at) {
+        long fixedPoint = value * ((1L << 57) / 100_000_000 + 1);
+        for (int i = 0; i < 9; i++) {
+            text[at + i] = (byte) ('0' + (fixedPoint >>> 57));
+            fixedPoint = (fixedPoint & ((1L << 57) - 1)) * 10;
+        }
+    }
+
+    /** Reads one or more valid digits, in Θ(n²). */
+    public Words parse(String text, int from, int to) {
+        Words number = Words.zeros(chunks(to - from));
+        for (int length = 0; length < number.length(); length++) {
+            int end = to - (number.length() - 1 - length) * chunkDigits;
+            long chunk = 0;
+            for (int i = Math.max(from, end - chunkDigits); i < end; i++) {
+                chunk = chunk * radix + valueOf(text.charAt(i));
+            }
+            number.set(length, Limbs.multiplyByWord(number, number.first(length), chunkBase, chunk));
+        }
+        return number;
+    }
+
+    /** In a radix 2^bits, writes the digits {@code [first, end)}, counted from the lowest, which ends the text. */
+    public static void formatBits(Words number, int bits, int first, int end, byte[] text) {
+        for (int digit = first; digit < end; digit++) {
+            long position = (long) digit * bits;
+            int limb = (int) (position / Long.SIZE);
+            long above = limb + 1 < number.length() ? number.get(limb + 1) : 0;
+            long window = number.get(limb) >>> position | above << 1 << ~position;
+            text[text.length - 1 - digit] = DIGITS[(int) window & ((1 << bits) - 1)];
+        }
+    }
+
+    /** Undoes {@link #formatBits}, into limbs that were zero. It touches no limb but those that hold these digits. */
+    public static void parseBits(String text, int bits, int first, int end, Words number) {
+        for (int digit = first; digit < end; digit++) {
+            long position = (long) digit * bits;
+            int limb = (int) (position / Long.SIZE);
+            long value = valueOf(text.charAt(text.length() - 1 - digit));
+            number.set(limb, number.get(limb) | value << position);
+            if (position % Long.SIZE + bits > Long.SIZE) {
+                number.set(limb + 1, value >>> -position);
+            }
+        }
+    }
+
+    private static int valueOf(char digit) {
+        return digit <= '9' ? digit - '0' : Character.digit(digit, Character.MAX_RADIX);
+    }
+}

@@ -1,0 +1,93 @@
+package dev.sunder.forkjoin.polynomial;
+
+import dev.sunder.forkjoin.kernel.integer.SignedDigits;
+import dev.sunder.forkjoin.kernel.integer.Words;
+import dev.sunder.forkjoin.schedule.Scratch;
+import dev.sunder.forkjoin.transform.Plan;
+import dev.sunder.forkjoin.transform.Residues;
+import java.math.BigInteger;
+
+/**
+ * A product with {@code BigInteger} coefficients, as one convolution of words (Kronecker's substitution).
+ *
+ * <p>A coefficient is itself a polynomial in 2^64, with signed digits. Laid out a stride apart, where the stride is the
+ * length of the product of two such, the digits of different coefficients never meet.
+ */
+final class KroneckerTask extends ProductTask<BigInteger[]> {
+    /** The words that one task packs or unpacks: some tens of microseconds. */
+    private static final int GRAIN = 1 << 11;
+
+    private static final PolynomialCutoffs UNSPLIT =
+            new PolynomialCutoffs(Integer.MAX_VALUE, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
+
+    KroneckerTask(Ring<BigInteger[]> ring, Slice<BigInteger[]> a, Slice<BigInteger[]> b, PolynomialCutoffs cutoffs) {
+        super(ring, a, b, cutoffs);
+    }
+
+    /** Multiplies two integers, as polynomials of one coefficient. */
+    static BigInteger multiply(BigInteger x, BigInteger y) {
+        Slice<BigInteger[]> both = new Slice<>(new BigInteger[] {x, y}, 0, 2);
+        Ring<BigInteger[]> ring = new BigIntegerRing(BigInteger::multiply);
+        return run(new KroneckerTask(ring, both.first(1), both.from(1), UNSPLIT))
+                .array()[0];
+    }
+
+    /** The bits of the widest coefficient, without its sign. */
+    static int widest(Slice<BigInteger[]> x) {
+        int bits = 0;
+        for (int i = 0; i < x.length(); i++) {
+            bits = Math.max(bits, x.array()[x.offset() + i].bitLength());
+        }
+        return bits;
+    }
+
+    @Override
+    ProductTask<BigInteger[]> on(Slice<BigInteger[]> x, Slice<BigInteger[]> y) {
+        return new KroneckerTask(ring, x, y, cutoffs);
+    }
+
+    @Override
+    protected Slice<BigInteger[]> solve() {
+        int aBits = widest(a);
+        int bBits = widest(b);
+        int stride = SignedDigits.count(aBits) + SignedDigits.count(bBits) - 1;
+        if ((long) stride * productLength() > cutoffs.packedWords() && a.length() > 1) {
+            return halveLonger();
+        }
+        try (Scratch scratch = scratch()) {
+            Words x = pack(a, SignedDigits.count(aBits), stride);
+            Words y = a.equals(b) ? x : pack(b, SignedDigits.count(bBits), stride);
+            int termBits = Math.min(aBits, Long.SIZE - 1) + Math.min(bBits, Long.SIZE - 1);
+            Plan plan = Plan.linear(x.length(), y.length(), termBits, true);
+            return unpack(Residues.ofProduct(plan, x, y, scratch), stride, scratch);
+        }
+    }
+
+    private static Words pack(Slice<BigInteger[]> x, int digits, int stride) {
+        Words packed = Words.zeros((x.length() - 1) * stride + digits);
+        forRange(0, x.length(), Math.max(1, GRAIN / stride), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                SignedDigits.split(x.array()[x.offset() + i], packed.range(i * stride, digits));
+            }
+        });
+        return packed;
+    }
+
+    private Slice<BigInteger[]> unpack(Residues residues, int stride, Scratch scratch) {
+        int width = residues.plan().primes();
+        int columns = stride * productLength();
+        long[] wide = scratch.longs(columns * width);
+        residues.readAll(columns, (from, count, block) -> {
+            for (int i = 0; i < count; i++) {
+                block.toWords(i, wide, (from + i) * width);
+            }
+        });
+        BigInteger[] product = new BigInteger[productLength()];
+        forRange(0, product.length, Math.max(1, GRAIN / stride), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                product[i] = SignedDigits.join(new Words(wide, i * stride * width, stride * width), width);
+            }
+        });
+        return new Slice<>(product, 0, product.length);
+    }
+}

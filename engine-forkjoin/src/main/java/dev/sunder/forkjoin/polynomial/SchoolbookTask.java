@@ -1,0 +1,23 @@
+package dev.sunder.forkjoin.polynomial;
+
+/** Every coefficient by every other, halving the longer factor until a piece suits one thread: T(n) = 4T(n/2) + Θ(n). */
+final class SchoolbookTask<A> extends ProductTask<A> {
+    SchoolbookTask(Ring<A> ring, Slice<A> a, Slice<A> b, PolynomialCutoffs cutoffs) {
+        super(ring, a, b, cutoffs);
+    }
+
+    @Override
+    ProductTask<A> on(Slice<A> x, Slice<A> y) {
+        return new SchoolbookTask<>(ring, x, y, cutoffs);
+    }
+
+    @Override
+    protected Slice<A> solve() {
+        if (isWorthForking()) {
+            return halveLonger();
+        }
+        Slice<A> product = ring.zeros(productLength());
+        ring.addProduct(product, a, b);
+        return product;
+    }
+}

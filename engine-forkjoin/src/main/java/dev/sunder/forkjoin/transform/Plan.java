@@ -1,0 +1,132 @@
+package dev.sunder.forkjoin.transform;
+
+import com.google.common.math.IntMath;
+import dev.sunder.forkjoin.kernel.integer.Prime;
+import dev.sunder.forkjoin.schedule.Scratch;
+import dev.sunder.forkjoin.schedule.Task;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
+/**
+ * The primes and the layout of one convolution. Coefficient i lies in row {@code i / rowLength}.
+ *
+ * @param primes how many of {@link Prime#ALL} it takes
+ * @param signed whether words and coefficients have a sign
+ * @param rowLength a power of two
+ * @param treeRows the rows of the whole transform, a power of two; the convolution is cyclic at that length
+ * @param rows how many of them are computed; the product must be zero in the others
+ */
+public record Plan(int primes, boolean signed, int rowLength, int treeRows, int rows) {
+    /** Two leaves of the widest kernel. */
+    private static final int MIN_LENGTH = 16;
+
+    /** Shorter rows would truncate more finely, but spend their time on starting loops. */
+    private static final int MIN_ROW_LOG = 7;
+
+    /** With 2^5 rows in the tree, rounding up to a whole row wastes 3% on average. */
+    private static final int MIN_TREE_LOG = 5;
+
+    /** Long transforms keep rows 2^8 times as long as columns, so that a row and a strip are alike in size. */
+    private static final int ASPECT_LOG = 8;
+
+    /** The residues in a strip of columns: a quarter of a 1 MiB second-level cache. Set by MultiplyBenchmark. */
+    private static final int STRIP_AREA = 1 << 15;
+
+    /** Narrower strips would defeat the prefetcher. */
+    private static final int MIN_STRIP_WIDTH = 128;
+
+    /** About 10 µs of work in any phase: the least that is worth a task. */
+    private static final int TASK_AREA = 1 << 12;
+
+    /** Below this length a whole convolution takes less time than waking another thread. */
+    private static final int MIN_PARALLEL_LENGTH = 1 << 11;
+
+    /**
+     * Plans the product of m by n words.
+     *
+     * @param termBits bounds the product of any two words by 2^termBits, in magnitude
+     */
+    public static Plan linear(int m, int n, int termBits, boolean signed) {
+        return of(m + n - 1, primesFor(Math.min(m, n), termBits, signed), signed);
+    }
+
+    /** Plans the product, modulo x^length − 1, of m by n unsigned words. The length is from {@link #cyclicLength}. */
+    public static Plan cyclic(int m, int n, int length) {
+        return of(length, primesFor(Math.min(m, n), 2 * Long.SIZE, false), false);
+    }
+
+    /** Returns the first length, from {@code minimum} on, at which a convolution can be cyclic. */
+    public static int cyclicLength(int minimum) {
+        return IntMath.ceilingPowerOfTwo(Math.max(minimum, MIN_LENGTH));
+    }
+
+    private static Plan of(int length, int primes, boolean signed) {
+        int log = Integer.numberOfTrailingZeros(cyclicLength(length));
+        int rowLog = Math.max(Math.min(log, MIN_ROW_LOG), Math.min(log - MIN_TREE_LOG, (log + ASPECT_LOG) / 2));
+        int rows = IntMath.divide(length, 1 << rowLog, RoundingMode.CEILING);
+        return new Plan(primes, signed, 1 << rowLog, 1 << (log - rowLog), rows);
+    }
+
+    /**
+     * This is why the result is exact. A coefficient sums at most {@code terms} products, so its magnitude is at most
+     * terms·2^termBits. The Chinese remainder theorem recovers it if the primes' product P exceeds that, or twice that
+     * when there is a sign to tell. The margin of 2^-40 covers the rounding of P here, and lets the sign be read from the
+     * leading digit alone.
+     */
+    static int primesFor(int terms, int termBits, boolean signed) {
+        double range = Math.scalb((double) terms, signed ? termBits + 1 : termBits);
+        double capacity = 1 - 0x1p-40;
+        for (int i = 0; i < Prime.ALL.size(); i++) {
+            capacity *= Prime.ALL.get(i).value();
+            if (range < capacity) {
+                return i + 1;
+            }
+        }
+        throw new IllegalArgumentException(terms + " terms of " + termBits + " bits exceed the transform's primes");
+    }
+
+    /** The number of coefficients that are computed. */
+    public int length() {
+        return rows * rowLength;
+    }
+
+    /** Whether the convolution is long enough to share among threads. */
+    private boolean isParallel() {
+        return length() >= MIN_PARALLEL_LENGTH;
+    }
+
+    int stripWidth() {
+        return Math.min(rowLength, Math.max(MIN_STRIP_WIDTH, STRIP_AREA / treeRows));
+    }
+
+    int strips() {
+        return rowLength / stripWidth();
+    }
+
+    /** The size of one factor's grid. A grid of one strip is transformed in place, and needs room for the whole tree. */
+    int gridLength() {
+        return strips() == 1 ? treeRows * rowLength : length();
+    }
+
+    double[][] borrowGrids(Scratch scratch) {
+        double[][] grids = new double[primes][];
+        Arrays.setAll(grids, prime -> scratch.doubles(gridLength()));
+        return grids;
+    }
+
+    /** Runs independent pieces of the convolution, in parallel if it is long enough. */
+    void forEach(int count, IntConsumer piece) {
+        if (isParallel()) {
+            Task.forEach(count, piece);
+        } else {
+            for (int i = 0; i < count; i++) {
+                piece.accept(i);
+            }
+        }
+    }
+
+    int rowsPerTask() {
+        return isParallel() ? Math.max(1, TASK_AREA / rowLength) : rows;
+    }
+}

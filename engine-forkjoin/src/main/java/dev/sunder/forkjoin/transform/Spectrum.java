@@ -1,0 +1,31 @@
+package dev.sunder.forkjoin.transform;
+
+import dev.sunder.forkjoin.kernel.integer.Words;
+import dev.sunder.forkjoin.schedule.Scratch;
+
+/** A factor that is transformed once for many products, each of which then takes two transforms instead of three. */
+public final class Spectrum {
+    private final Plan plan;
+    private final Words factor;
+    private final double[][] grids;
+
+    /** Transforms a factor. The spectrum lasts until {@code scratch} is closed, and threads may share it. */
+    public Spectrum(Plan plan, Words factor, Scratch scratch) {
+        this.plan = plan;
+        this.factor = factor;
+        this.grids = plan.borrowGrids(scratch);
+        plan.forEach(plan.primes(), this::transform);
+    }
+
+    private void transform(int primeIndex) {
+        double[] grid = grids[primeIndex];
+        plan.forEach(plan.strips(), strip -> Columns.forward(plan, primeIndex, factor, grid, strip));
+        Rows.forEach(plan, primeIndex, (rows, row) -> rows.forward(grid, row));
+    }
+
+    /** Convolves the factor with another, which is no longer than the plan allowed for. */
+    public Residues times(Words other, Scratch scratch) {
+        return Residues.compute(
+                plan, scratch, (prime, grid) -> new ConvolutionTask(plan, prime, other, factor, grids[prime], grid));
+    }
+}

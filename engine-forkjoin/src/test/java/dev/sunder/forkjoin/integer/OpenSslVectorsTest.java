@@ -1,0 +1,77 @@
+package dev.sunder.forkjoin.integer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sunder.api.Integers;
+import dev.sunder.forkjoin.testing.Setups;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** OpenSSL's published test vectors, on every engine and algorithm. */
+class OpenSslVectorsTest {
+    private static final Map<String, List<Map<String, BigInteger>>> FILES = new HashMap<>();
+
+    @ParameterizedTest
+    @MethodSource(Subjects.ALL)
+    void squaresMatch(Integers integers) throws IOException {
+        assertThat(vectors("bnmul.txt", "Square")).hasSize(102).allSatisfy(v -> {
+            assertThat(integers.square(v.get("A"))).isEqualTo(v.get("Square"));
+            assertThat(integers.sqrt(v.get("Square"))).isEqualTo(v.get("A").abs());
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource(Subjects.ALL)
+    void productsMatch(Integers integers) throws IOException {
+        assertThat(vectors("bnmul.txt", "Product"))
+                .hasSize(150)
+                .allSatisfy(v ->
+                        assertThat(integers.multiply(v.get("A"), v.get("B"))).isEqualTo(v.get("Product")));
+    }
+
+    @ParameterizedTest
+    @MethodSource(Subjects.ALL)
+    void quotientsAndRemaindersMatch(Integers integers) throws IOException {
+        assertThat(vectors("bnmul.txt", "Quotient"))
+                .hasSize(351)
+                .allSatisfy(v -> assertThat(integers.divideAndRemainder(v.get("A"), v.get("B")))
+                        .containsExactly(v.get("Quotient"), v.get("Remainder")));
+    }
+
+    @ParameterizedTest
+    @MethodSource(Subjects.ALL)
+    void powersMatch(Integers integers) throws IOException {
+        assertThat(vectors("bnexp.txt", "Exp"))
+                .isNotEmpty()
+                .allSatisfy(v -> assertThat(integers.pow(v.get("A"), v.get("E").intValueExact()))
+                        .isEqualTo(v.get("Exp")));
+    }
+
+    private static List<Map<String, BigInteger>> vectors(String file, String kind) throws IOException {
+        if (!FILES.containsKey(file)) {
+            FILES.put(file, read(Files.readAllLines(Setups.corpus("bigint/" + file))));
+        }
+        return FILES.get(file).stream().filter(v -> v.containsKey(kind)).toList();
+    }
+
+    /** A vector is a paragraph of lines such as {@code A = -1f}. */
+    private static List<Map<String, BigInteger>> read(List<String> lines) {
+        List<Map<String, BigInteger>> vectors = new ArrayList<>(List.of(new HashMap<>()));
+        for (String line : lines) {
+            if (line.isBlank()) {
+                vectors.add(new HashMap<>());
+            } else if (!line.startsWith("#") && !line.startsWith("Title")) {
+                String[] pair = line.split("=", 2);
+                vectors.get(vectors.size() - 1).put(pair[0].strip(), new BigInteger(pair[1].strip(), 16));
+            }
+        }
+        return vectors;
+    }
+}
