@@ -29,6 +29,7 @@
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*</errorprone>
     <!-- The folder of public test files. Tests that read them are skipped while this is empty. -->
     <sunder.corpus/>
+    <twins.directory>${project.build.directory}/generated-sources/twins</twins.directory>
     <jmh.version>1.37</jmh.version>
     <spark.version>4.2.1</spark.version>
     <spark.scala.version>2.13.18</spark.scala.version>
@@ -179,11 +180,42 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
+          <executions>
+            <execution>
+              <id>generate-twins</id>
+              <phase>generate-sources</phase>
+              <goals>
+                <goal>exec</goal>
+              </goals>
+              <configuration>
+                <executable>${java.home}/bin/java</executable>
+                <arguments>
+                  <argument>-XX:TieredStopAtLevel=1</argument>
+                  <argument>${project.basedir}/../src/build/java/Twins.java</argument>
+                  <argument>${project.build.sourceDirectory}</argument>
+                  <argument>${twins.directory}</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>build-helper-maven-plugin</artifactId>
           <version>3.6.2</version>
+          <executions>
+            <execution>
+              <id>add-twins</id>
+              <goals>
+                <goal>add-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>${twins.directory}</source>
+                </sources>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -11,4 +11,18 @@
 
   <artifactId>sunder-api</artifactId>
   <description>Contracts, value types and their argument checks.</description>
+
+  <build>
+    <plugins>
+      <!-- These two generate the per-type twins. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

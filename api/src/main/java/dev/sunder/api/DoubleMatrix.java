@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
+// Twin: Double=Float double=float
+// Twin: Double=Long double=long
 /**
  * A matrix of {@code double} entries: a view of a flat array, in which entry (i, j) is
  * {@code array()[offset() + i * rowStride() + j * columnStride()]}.
