@@ -43,7 +43,7 @@ public final class Case {
     }
 
     final String title;
-    final Class<? extends Comparison> benchmark;
+    final Class<?> benchmark;
     final Map<String, String> parameters = new TreeMap<>();
     final List<Peer> peers = new ArrayList<>();
     String ours = "sunder";
@@ -51,19 +51,19 @@ public final class Case {
     List<Long> defaultSizes = List.of();
     double speedUpTarget = NONE;
     boolean scalar;
-    boolean slow;
+    Pace pace = Pace.USUAL;
     boolean everyThreadCount = true;
 
     @Nullable
     Demand demand;
 
-    private Case(String title, Class<? extends Comparison> benchmark) {
+    private Case(String title, Class<?> benchmark) {
         this.title = title;
         this.benchmark = benchmark;
     }
 
-    /** Starts a case. Its title is short, and no other case has it. */
-    public static Case of(String title, Class<? extends Comparison> benchmark) {
+    /** Starts a case. Its title is short and its own, and its benchmark has the parameters {@code threads} and {@code size}. */
+    public static Case of(String title, Class<?> benchmark) {
         return new Case(title, benchmark);
     }
 
@@ -125,7 +125,13 @@ public final class Case {
 
     /** Takes fewer samples, for a job that needs a second or more. */
     public Case slow() {
-        slow = true;
+        pace = Pace.SLOW;
+        return this;
+    }
+
+    /** Times the first call in each of several new JVMs. */
+    public Case cold() {
+        pace = Pace.COLD;
         return this;
     }
 

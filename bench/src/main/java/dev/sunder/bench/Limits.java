@@ -1,0 +1,36 @@
+package dev.sunder.bench;
+
+import dev.sunder.bench.machine.CopyBenchmark;
+import dev.sunder.bench.machine.FmaBenchmark;
+import java.util.Map;
+import java.util.Optional;
+
+/** The machine's own limits, as trials whose size is the amount that each thread gets through in one call. */
+final class Limits {
+    private static final long FLOPS = 3L << 29;
+    private static final long BYTES = 80_000_000;
+
+    private Limits() {}
+
+    static Trial trial(Case.Limit limit, int threads) {
+        return switch (limit) {
+            case DOUBLE_FLOPS -> new Trial(FmaBenchmark.class, "doubles", Map.of(), FLOPS, threads, false, Pace.USUAL);
+            case FLOAT_FLOPS -> new Trial(FmaBenchmark.class, "floats", Map.of(), FLOPS, threads, false, Pace.USUAL);
+            case COPIED_BYTES -> new Trial(CopyBenchmark.class, "copy", Map.of(), BYTES, threads, false, Pace.USUAL);
+        };
+    }
+
+    /** Returns the limit for each microsecond, if it was measured. */
+    static Optional<Double> rate(Case.Limit limit, int threads, Results results) {
+        Trial trial = trial(limit, threads);
+        return results.micros(trial).map(micros -> (double) trial.size() * threads / micros.mean());
+    }
+
+    static String describe(Case.Limit limit) {
+        return switch (limit) {
+            case DOUBLE_FLOPS -> "FMA on doubles, GFLOPS";
+            case FLOAT_FLOPS -> "FMA on floats, GFLOPS";
+            case COPIED_BYTES -> "Copying, GB/s";
+        };
+    }
+}

@@ -1,0 +1,35 @@
+package dev.sunder.bench;
+
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** How a trial is warmed up and sampled. An iteration always makes at least one call, however long that takes. */
+enum Pace {
+    USUAL,
+    SLOW,
+    COLD;
+
+    private static final int COLD_JVMS = 5;
+
+    ChainedOptionsBuilder apply(ChainedOptionsBuilder options) {
+        return switch (this) {
+            case USUAL -> steady(options, 4, 500, 5, 250);
+            case SLOW -> steady(options, 2, 1000, 3, 1000);
+            case COLD ->
+                options.mode(Mode.SingleShotTime)
+                        .forks(COLD_JVMS)
+                        .warmupIterations(0)
+                        .measurementIterations(1);
+        };
+    }
+
+    private static ChainedOptionsBuilder steady(
+            ChainedOptionsBuilder options, int warmUps, int warmUpMillis, int samples, int sampleMillis) {
+        return options.forks(1)
+                .warmupIterations(warmUps)
+                .warmupTime(TimeValue.milliseconds(warmUpMillis))
+                .measurementIterations(samples)
+                .measurementTime(TimeValue.milliseconds(sampleMillis));
+    }
+}

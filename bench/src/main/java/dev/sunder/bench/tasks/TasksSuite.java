@@ -1,0 +1,42 @@
+package dev.sunder.bench.tasks;
+
+import dev.sunder.bench.Case;
+import java.util.List;
+
+/** The scheduler's cases. The size of a tree is the cost of a leaf, in rounds of one or two nanoseconds. */
+public final class TasksSuite {
+    private static final long[] LEAF_COSTS = {1, 1000, 1_000_000};
+
+    private TasksSuite() {}
+
+    public static List<Case> cases() {
+        return List.of(
+                tree("Balanced tree", Tree.Shape.BALANCED).sizes(LEAF_COSTS).inDefaultRun(1),
+                tree("Lopsided tree", Tree.Shape.LOPSIDED).sizes(LEAF_COSTS),
+                tree("Tree with a narrow top", Tree.Shape.NARROW_TOP).sizes(LEAF_COSTS),
+                tree("Four heavy leaves", Tree.Shape.FEW_LEAVES).sizes(1_000_000),
+                byHand("Balanced tree, forked by hand", Tree.Shape.BALANCED)
+                        .sizes(1, 1_000_000)
+                        .inDefaultRun(1),
+                byHand("Lopsided tree, forked by hand", Tree.Shape.LOPSIDED).sizes(1000),
+                byHand("Narrow top, forked by hand", Tree.Shape.NARROW_TOP).sizes(1000),
+                byHand("Four leaves, forked by hand", Tree.Shape.FEW_LEAVES).sizes(1_000_000));
+    }
+
+    private static Case tree(String title, Tree.Shape shape) {
+        return Case.of(title, TreeBenchmark.class)
+                .with("shape", shape)
+                .againstSerial("plain")
+                .target(1.6)
+                .targetOnOneThread(0.85);
+    }
+
+    private static Case byHand(String title, Tree.Shape shape) {
+        return Case.of(title, TreeBenchmark.class)
+                .with("shape", shape)
+                .against("handTuned")
+                .against("forkEverything")
+                .against("stream")
+                .allCoresOnly();
+    }
+}
