@@ -31,5 +31,10 @@
       <artifactId>fastdoubleparser</artifactId>
       <version>2.0.1</version>
     </dependency>
+    <dependency>
+      <groupId>dev.sunder</groupId>
+      <artifactId>sunder-engine-sequential</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,39 @@
+package dev.sunder.formats;
+
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** How the caller names a column: by a position counted from 1, or by its header. */
+record ColumnName(String text) {
+    ColumnName {
+        text = text.strip();
+    }
+
+    boolean isPosition() {
+        return !text.isEmpty() && text.length() < 10 && text.chars().allMatch(c -> Numerals.isDigit((char) c));
+    }
+
+    /** The column's index among {@code width} columns, or -1 if this is not the position of one. */
+    int index(int width) {
+        return isPosition() && Integer.parseInt(text) <= width ? Integer.parseInt(text) - 1 : -1;
+    }
+
+    /** Ignores letter case, how accents are encoded, a comment sign, and spaces against underscores. */
+    boolean matches(String header) {
+        return !header.isEmpty() && fold(header).equals(fold(text));
+    }
+
+    private static String fold(String name) {
+        String folded = Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT)
+                .replace('_', ' ')
+                .replace('\n', ' ');
+        return (folded.length() > 1 && folded.startsWith("#") ? folded.substring(1) : folded).strip();
+    }
+
+    @Override
+    public String toString() {
+        return FormatException.quote(text);
+    }
+}

@@ -1,0 +1,46 @@
+package dev.sunder.formats;
+
+import dev.sunder.api.DoubleMatrix;
+import dev.sunder.api.FloatMatrix;
+import dev.sunder.api.LongMatrix;
+import dev.sunder.api.Matrix;
+import dev.sunder.formats.FormatException.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** Converts between a column and a matrix. */
+final class Columns {
+    private Columns() {}
+
+    /** The named column of a matrix; without a name, its only column or its only row. */
+    static Column select(Matrix matrix, @Nullable ColumnName name, String source) throws FormatException {
+        int rows = matrix.rows();
+        int first = name == null ? 0 : name.index(matrix.columns());
+        int count = name == null ? matrix.columns() : 1;
+        if (first < 0 || (rows > 1 && count > 1)) {
+            String problem = "is a " + rows + " x " + matrix.columns() + " matrix, "
+                    + (name == null ? "not one column" : "with no column " + name);
+            throw new FormatException(source, 0, problem, Setting.COLUMN);
+        }
+        if (matrix instanceof LongMatrix longs) {
+            return Column.of(longs.block(0, first, rows, count).toArray());
+        }
+        if (matrix instanceof FloatMatrix floats) {
+            return Column.of(floats.block(0, first, rows, count).toArray());
+        }
+        if (matrix instanceof DoubleMatrix doubles) {
+            return Column.of(doubles.block(0, first, rows, count).toArray());
+        }
+        throw new FormatException(source, 0, "holds complex numbers, which have no order");
+    }
+
+    /** A matrix of one column, over the same array. */
+    static Matrix asMatrix(Column column) {
+        if (column instanceof Column.OfLong longs) {
+            return LongMatrix.wrap(column.size(), 1, longs.values());
+        }
+        if (column instanceof Column.OfFloat floats) {
+            return FloatMatrix.wrap(column.size(), 1, floats.values());
+        }
+        return DoubleMatrix.wrap(column.size(), 1, ((Column.OfDouble) column).values());
+    }
+}

@@ -1,0 +1,279 @@
+package dev.sunder.formats;
+
+import static dev.sunder.formats.FormatException.quote;
+
+import dev.sunder.formats.FormatException.Setting;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells a table's titles and header from its data. The columns that hold mostly numbers are the evidence: a row of data
+ * has no text in them, and a header has nothing else. No row is dropped on a guess without a note or an error.
+ */
+final class LayoutFinder {
+    private final Text text;
+    private final Settings settings;
+    private final Split split;
+    private final List<Row> rows;
+    private final @Nullable ColumnName name;
+    private final int usualSize;
+    private final BitSet numeric = new BitSet();
+    private int width;
+
+    private LayoutFinder(Text text, Settings settings, Split split, @Nullable ColumnName name) {
+        this.text = text;
+        this.settings = settings;
+        this.split = split;
+        this.rows = split.rows();
+        this.usualSize = split.usualSize();
+        this.name = name == null || name.index(usualSize) >= 0 ? null : name;
+        int[] numbers = new int[usualSize];
+        int[] texts = new int[usualSize];
+        for (Row row : split.valuedRows()) {
+            if (row.size() == usualSize) {
+                width = Math.max(width, row.filled());
+                for (int column = 0; column < usualSize; column++) {
+                    numbers[column] += Numerals.isNumber(row.cell(column)) ? 1 : 0;
+                    texts[column] += Split.isText(row.cell(column)) ? 1 : 0;
+                }
+            }
+        }
+        for (int column = 0; column < usualSize; column++) {
+            numeric.set(column, numbers[column] > 0 && numbers[column] >= texts[column]);
+        }
+        if (numeric.isEmpty()) { // every sampled value is missing
+            IntStream.range(0, width).filter(column -> texts[column] == 0).forEach(numeric::set);
+        }
+    }
+
+    static Layout find(Text text, Settings settings, Split split, @Nullable ColumnName name) throws IOException {
+        if (split.rows().isEmpty()) {
+            throw text.error(0, text.sample().isEmpty() && text.firstLine() == 1 ? "is empty" : "holds no numbers");
+        }
+        if (split.valuedRows().isEmpty()) {
+            Row last = split.rows().get(Math.min(1, split.rows().size() - 1));
+            throw text.error(last.line(), "found no numbers in or near " + last.quoted(split.separator()));
+        }
+        return new LayoutFinder(text, settings, split, name).find();
+    }
+
+    private Layout find() throws IOException {
+        if (Objects.equals(settings.header, false)) {
+            return layout(null, 0);
+        }
+        int clean = 0;
+        while (clean < rows.size() && !isData(rows.get(clean))) {
+            clean++;
+        }
+        int header = namedHeader(clean);
+        if (header < 0) {
+            header = settings.header != null ? firstFullRow() : likelyHeader(clean);
+        }
+        if (header < 0) {
+            int first = firstRowWithoutHeader(clean);
+            noteTitles(first);
+            return layout(commentedHeader(first), first);
+        }
+        Row names = rows.get(header);
+        noteTitles(header);
+        if (usualSize == 1 && name == null && settings.header == null) {
+            note(names, "took " + quoted(names) + " for a header");
+        }
+        int first = header + 1;
+        if (first < rows.size() && isUnits(rows.get(first))) {
+            note(rows.get(first), "skipped " + quoted(rows.get(first)) + " as a row of units");
+            first++;
+        }
+        if (first == rows.size()) {
+            throw text.error(names.line(), "no data follows the header " + quoted(names));
+        }
+        if (!fits(names)) {
+            throw mismatch(names);
+        }
+        width = Math.max(width, names.filled());
+        return layout(names, first);
+    }
+
+    private Layout layout(@Nullable Row header, int first) {
+        return new Layout(split.separator(), width, usualSize, numeric, header, rows.subList(first, rows.size()));
+    }
+
+    private boolean fits(Row row) {
+        return row.size() >= width && row.filled() <= usualSize;
+    }
+
+    private boolean hasValue(Row row) {
+        return split.valuedRows().contains(row);
+    }
+
+    private boolean hasTextAmongNumbers(Row row) {
+        return numeric.stream().anyMatch(column -> Split.isText(row.cell(column)));
+    }
+
+    private boolean isData(Row row) {
+        return fits(row) && hasValue(row) && !hasTextAmongNumbers(row);
+    }
+
+    /** The row that holds the caller's name for the column. It may hold numbers only if no data comes before it. */
+    private int namedHeader(int clean) {
+        ColumnName wanted = name;
+        for (int i = 0; wanted != null && i < rows.size(); i++) {
+            Row row = rows.get(i);
+            boolean mayBeHeader = i <= clean || !hasValue(row);
+            // A title may mention the name too. Then the header is the later of the two.
+            boolean superseded = i + 1 < clean
+                    && rows.subList(i + 1, clean).stream()
+                            .anyMatch(later -> fits(later) && Split.anyCell(later, wanted::matches));
+            if (mayBeHeader && !superseded && Split.anyCell(row, wanted::matches)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private int firstFullRow() {
+        return IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).filled() >= width)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private int likelyHeader(int clean) throws FormatException {
+        int header = clean - 1;
+        while (header >= 0 && !namesEveryColumn(rows.get(header))) {
+            header--;
+        }
+        if (header < 0) {
+            return clean < rows.size() && isPandasHeader(rows.get(clean)) ? clean : -1;
+        }
+        // Of adjacent rows of text the first is the header, and the others are units or bad data. Without a
+        // separator of its own, though, a table's title looks like such a row.
+        while (isDelimited()
+                && header > 0
+                && rows.get(header - 1).line() == rows.get(header).line() - 1
+                && namesEveryColumn(rows.get(header - 1))) {
+            header--;
+        }
+        Row row = rows.get(header);
+        if (numeric.stream().allMatch(column -> startsLikeNumber(row.cell(column)))) {
+            throw text.error(row.line(), quoted(row) + " is not a number, and may be a header", Setting.HEADER);
+        }
+        return header;
+    }
+
+    private boolean isDelimited() {
+        return usualSize > 1 && split.separator() != Separator.SPACES;
+    }
+
+    private boolean namesEveryColumn(Row row) {
+        return fits(row)
+                && hasTextAmongNumbers(row)
+                && numeric.stream()
+                        .allMatch(column ->
+                                row.cell(column).isEmpty() ? column == 0 : !Numerals.isNumber(row.cell(column)));
+    }
+
+    /** pandas heads a frame whose columns have no names with {@code ,0,1,2}. */
+    private boolean isPandasHeader(Row row) {
+        return width > 1
+                && rows.size() > 1
+                && IntStream.range(0, width).allMatch(i -> row.cell(i).equals(i == 0 ? "" : Integer.toString(i - 1)));
+    }
+
+    private boolean isUnits(Row row) {
+        return numeric.cardinality() > 1
+                && namesEveryColumn(row)
+                && numeric.stream().noneMatch(column -> startsLikeNumber(row.cell(column)))
+                && IntStream.range(0, width)
+                        .allMatch(column ->
+                                numeric.get(column) || row.cell(column).length() <= "[-]".length());
+    }
+
+    /** Such as {@code 12x}, {@code $5}, {@code (3)} or {@code #DIV/0!}. */
+    private static boolean startsLikeNumber(String cell) {
+        String ascii = Numerals.toAscii(cell);
+        int at = 0;
+        while (at < ascii.length() && !Character.isLetterOrDigit(ascii.charAt(at))) {
+            at++;
+        }
+        boolean spreadsheetError = ascii.startsWith("#") && (ascii.endsWith("!") || ascii.endsWith("?"));
+        return spreadsheetError || (at < ascii.length() && Numerals.isDigit(ascii.charAt(at)));
+    }
+
+    private int firstRowWithoutHeader(int clean) throws FormatException {
+        for (int i = 0; i < clean; i++) {
+            Row row = rows.get(i);
+            if (hasValue(row) && !hasTextAmongNumbers(row)) {
+                return i;
+            }
+            if (hasValue(row) && fits(row)) {
+                throw text.error(row.line(), quoted(row) + " has text where other rows have numbers", Setting.HEADER);
+            }
+            boolean touchesData =
+                    i == clean - 1 && clean < rows.size() && rows.get(clean).line() == row.line() + 1;
+            if (touchesData && isDelimited() && !fits(row) && row.filled() > 1 && !hasValue(row)) {
+                throw mismatch(row);
+            }
+        }
+        int first = Math.min(clean, rows.size() - 1);
+        if (first + 1 < rows.size() && isYears(rows.get(first)) && !isYears(rows.get(first + 1))) {
+            Row row = rows.get(first);
+            throw text.error(row.line(), quoted(row) + " may be data, or a header with years", Setting.HEADER);
+        }
+        return first;
+    }
+
+    /** Such as {@code country,2019,2020}: a label, then years that rise. */
+    private boolean isYears(Row row) {
+        int previous = 1799;
+        for (int column : numeric.stream().toArray()) {
+            String cell = row.cell(column);
+            int year = cell.length() == 4 && new ColumnName(cell).isPosition() ? Integer.parseInt(cell) : 0;
+            if (year <= previous || year > 2100) {
+                return false;
+            }
+            previous = year;
+        }
+        return numeric.cardinality() > 1 && Split.anyCell(row, Split::isText);
+    }
+
+    /** NumPy's {@code savetxt} and gnuplot put the names in a comment, right above the data. */
+    private @Nullable Row commentedHeader(int first) throws IOException {
+        int above = (int) (rows.get(first).line() - text.firstLine()) - 1;
+        if (name == null || above < 0 || !Text.isComment(text.sample().get(above))) {
+            return null;
+        }
+        String comment = text.sample().get(above).strip();
+        List<Row> names = Split.of(text, List.of(comment.substring(comment.indexOf(' ') + 1)), split.separator())
+                .rows();
+        return !names.isEmpty() && fits(names.get(0))
+                ? new Row(text.firstLine() + above, names.get(0).cells())
+                : null;
+    }
+
+    private FormatException mismatch(Row header) {
+        String problem =
+                "the header " + quoted(header) + " has " + header.size() + " cells, and most rows have " + usualSize;
+        return text.error(header.line(), problem, Setting.SKIPPED_LINES);
+    }
+
+    private void noteTitles(int count) {
+        if (count > 0) {
+            String more = count == 1 ? "" : count == 2 ? " and 1 more line" : " and " + (count - 1) + " more lines";
+            String title = text.sample().get((int) (rows.get(0).line() - text.firstLine()));
+            note(rows.get(0), "skipped " + quote(title) + more + " above the table");
+        }
+    }
+
+    private void note(Row row, String note) {
+        settings.notes.accept(FormatException.locate(text.name(), row.line(), note));
+    }
+
+    private String quoted(Row row) {
+        return row.quoted(split.separator());
+    }
+}

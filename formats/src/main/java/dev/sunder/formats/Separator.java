@@ -1,0 +1,24 @@
+package dev.sunder.formats;
+
+/** What stands between the cells of a table's row. */
+public enum Separator {
+    /** A tab. */
+    TAB('\t'),
+    /** A semicolon. */
+    SEMICOLON(';'),
+    /** A vertical bar. */
+    BAR('|'),
+    /** A comma. */
+    COMMA(','),
+    /** Any run of spaces and tabs. */
+    SPACES(' '),
+    /** Nothing: each line is one cell. */
+    NONE('\uffff');
+
+    /** For {@link #NONE}, a code that Unicode keeps out of text. */
+    final char symbol;
+
+    Separator(char symbol) {
+        this.symbol = symbol;
+    }
+}

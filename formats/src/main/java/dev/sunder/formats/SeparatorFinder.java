@@ -1,0 +1,143 @@
+package dev.sunder.formats;
+
+import static dev.sunder.formats.FormatException.quote;
+
+import dev.sunder.formats.FormatException.Setting;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a table's separator by trying each on the sample. The first in {@link Separator}'s order that makes rows of
+ * values out of most lines wins. That order puts the comma late, because it also occurs inside numbers.
+ */
+final class SeparatorFinder {
+    private static final String EXCEL_HINT = "sep=";
+
+    private final Text text;
+    private final Settings settings;
+    private final List<String> lines = new ArrayList<>();
+    private final Map<Separator, Split> splits = new EnumMap<>(Separator.class);
+    private @Nullable Separator stated;
+
+    SeparatorFinder(Text text, Settings settings) throws FormatException {
+        this.text = text;
+        this.settings = settings;
+        for (String line : text.sample()) {
+            lines.add(Text.isComment(line) ? "" : line);
+        }
+        stated = settings.separator;
+        if (!lines.isEmpty()
+                && lines.get(0).startsWith(EXCEL_HINT)
+                && lines.get(0).length() == 5) {
+            Separator hinted = hinted(lines.set(0, ""));
+            stated = stated == null ? hinted : stated;
+        }
+    }
+
+    private Separator hinted(String hint) throws FormatException {
+        for (Separator separator : Separator.values()) {
+            if (separator.symbol == hint.charAt(EXCEL_HINT.length())) {
+                return separator;
+            }
+        }
+        throw text.error(text.firstLine(), quote(hint) + " names a separator that is not supported");
+    }
+
+    /** The best split for a matrix. */
+    Split forMatrix() throws IOException {
+        if (stated != null) {
+            return split(stated);
+        }
+        List<Split> candidates = new ArrayList<>();
+        int most = 0;
+        for (Separator separator : Separator.values()) {
+            if (separator == Separator.NONE || lines.stream().anyMatch(line -> occurs(separator, line))) {
+                candidates.add(split(separator));
+                most = Math.max(most, split(separator).support());
+            }
+        }
+        for (Split candidate : candidates) {
+            if (2 * candidate.support() > most && !isDecimalComma(candidate)) {
+                return preferSpaces(candidate, candidates);
+            }
+        }
+        return most == 0 ? candidates.get(0) : split(Separator.NONE);
+    }
+
+    /** The best split for one column. It may be that the commas or spaces in {@code 68,83} or {@code 1 234} part nothing. */
+    Split forColumn(@Nullable ColumnName name) throws IOException {
+        Split best = forMatrix();
+        Separator separator = best.separator();
+        if (stated != null || (separator != Separator.COMMA && separator != Separator.SPACES)) {
+            return best;
+        }
+        Split whole = split(Separator.NONE);
+        if (whole.valuedRows().size() < best.valuedRows().size()) {
+            return best;
+        }
+        Row first = whole.valuedRows().isEmpty() ? null : whole.valuedRows().get(0);
+        if (first == null) {
+            return best;
+        }
+        int above = whole.rows().indexOf(first) - 1;
+        String heading = above < 0 ? "" : whole.rows().get(above).cell(0);
+        if (name != null && !name.isPosition()) {
+            return name.matches(heading) ? whole : best;
+        }
+        boolean headed = !heading.isEmpty() && !occurs(separator, heading);
+        if (!heading.isEmpty() && !headed && separator == Separator.COMMA) {
+            return best;
+        }
+        boolean uneven = best.isRagged() && (separator == Separator.COMMA || headed);
+        if (name == null && (uneven || settings.decimalMark != null)) {
+            return whole;
+        }
+        if (name == null || headed) {
+            String problem = quote(first.cell(0)) + " may be one number or several cells";
+            throw text.error(first.line(), problem, Setting.SEPARATOR);
+        }
+        return best;
+    }
+
+    /** Whether the caller's decimal comma is what this split cuts at. */
+    private boolean isDecimalComma(Split candidate) throws IOException {
+        if (candidate.separator() != Separator.COMMA || !Objects.equals(settings.decimalMark, ',')) {
+            return false;
+        }
+        return split(Separator.NONE).support() >= candidate.support()
+                || split(Separator.SPACES).support() >= candidate.support();
+    }
+
+    /** Columns aligned with a mix of tabs and spaces, or {@code 1,5 2,5}, are a grid only when split at spaces. */
+    private static Split preferSpaces(Split chosen, List<Split> candidates) {
+        for (Split spaces : candidates) {
+            if (spaces.separator() == Separator.SPACES
+                    && spaces.support() >= chosen.support()
+                    && spaces.isGridOfNumbers()
+                    && !chosen.isGridOfNumbers()) {
+                return spaces;
+            }
+        }
+        return chosen;
+    }
+
+    private static boolean occurs(Separator separator, String line) {
+        return separator == Separator.SPACES
+                ? line.strip().contains(" ") || line.contains("\t")
+                : line.indexOf(separator.symbol) >= 0;
+    }
+
+    private Split split(Separator separator) throws IOException {
+        Split split = splits.get(separator);
+        if (split == null) {
+            split = Split.of(text, lines, separator);
+            splits.put(separator, split);
+        }
+        return split;
+    }
+}

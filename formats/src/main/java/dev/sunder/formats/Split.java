@@ -1,0 +1,111 @@
+package dev.sunder.formats;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** The sample of a text, split by one separator, and what that makes of it. */
+final class Split {
+    /** Rows with broken quotes are left out of the sample up to this many times. Reading them is still an error. */
+    private static final int MAX_RESTARTS = 8;
+
+    private final Separator separator;
+    private final List<Row> rows;
+    private final List<Row> valued = new ArrayList<>();
+
+    private Split(Separator separator, List<Row> rows) {
+        this.separator = separator;
+        this.rows = rows;
+        for (Row row : rows) {
+            if (anyCell(row, cell -> Numerals.isNumber(cell) || Numerals.marksMissing(cell))) {
+                valued.add(row);
+            }
+        }
+    }
+
+    /** Splits lines that begin at the text's first line. */
+    static Split of(Text text, List<String> lines, Separator separator) throws IOException {
+        List<Row> rows = new ArrayList<>();
+        int from = 0;
+        for (int restarts = 0; from < lines.size() && restarts < MAX_RESTARTS; restarts++) {
+            String joined = String.join("\n", lines.subList(from, lines.size()));
+            Rows reader = new Rows(text, new StringReader(joined), text.firstLine() + from, separator);
+            try {
+                for (Row row = reader.next(); row != null; row = reader.next()) {
+                    rows.add(row);
+                }
+                from = lines.size();
+            } catch (FormatException e) {
+                from = (int) (e.line() - text.firstLine()) + 1;
+                rows.add(new Row(e.line(), List.of(lines.get(from - 1))));
+            }
+        }
+        return new Split(separator, rows);
+    }
+
+    Separator separator() {
+        return separator;
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    /** The rows that hold a number, or say that one is missing. */
+    List<Row> valuedRows() {
+        return valued;
+    }
+
+    /** The commonest number of cells among the valued rows; of two equally common, the one that was seen first. */
+    int usualSize() {
+        Map<Integer, Integer> counts = new HashMap<>();
+        int usual = 1;
+        for (Row row : valued.isEmpty() ? rows : valued) {
+            if (counts.merge(row.size(), 1, Integer::sum) > counts.getOrDefault(usual, 0)) {
+                usual = row.size();
+            }
+        }
+        return usual;
+    }
+
+    /** How many rows this separator turns into rows of values. */
+    int support() {
+        int support = 0;
+        for (Row row : valued) {
+            // A stray tab after 1,2 is no reason to read it as one number.
+            boolean strayTab = separator == Separator.TAB
+                    && row.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1
+                    && anyCell(row, cell -> cell.contains(","));
+            support += (row.size() > 1 || separator == Separator.NONE) && !strayTab ? 1 : 0;
+        }
+        return support;
+    }
+
+    boolean isRagged() {
+        return valued.stream().anyMatch(row -> row.size() != valued.get(0).size());
+    }
+
+    /** Whether the valued rows are a grid that holds no text. Between commas, {@code 5 200} counts as text. */
+    boolean isGridOfNumbers() {
+        Predicate<String> isText = cell -> isText(cell) || (separator == Separator.COMMA && cell.contains(" "));
+        return !isRagged() && valued.stream().noneMatch(row -> anyCell(row, isText));
+    }
+
+    /** Whether a cell holds something, and that is neither a number nor the mark of a missing one. */
+    static boolean isText(String cell) {
+        return !cell.isEmpty() && !Numerals.marksMissing(cell) && !Numerals.isNumber(cell);
+    }
+
+    static boolean anyCell(Row row, Predicate<String> test) {
+        for (String cell : row.cells()) {
+            if (test.test(cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.sunder.formats;
+
+import static dev.sunder.formats.FormatException.quote;
+
+import dev.sunder.api.ComplexMatrix;
+import dev.sunder.api.DoubleMatrix;
+import dev.sunder.api.LongMatrix;
+import dev.sunder.api.Matrix;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table, whole or one column of it, once the sample has shown its separator and layout. */
+final class TableReader {
+    private static final Set<String> TOTAL_LABELS = Set.of("total", "totals", "grand total", "sum", "total:");
+
+    private final Text text;
+    private final Settings settings;
+
+    TableReader(Text text, Settings settings) {
+        this.text = text;
+        this.settings = settings;
+    }
+
+    Matrix matrix() throws IOException {
+        return matrix(LayoutFinder.find(text, settings, new SeparatorFinder(text, settings).forMatrix(), null));
+    }
+
+    private Matrix matrix(Layout layout) throws IOException {
+        int first = layout.hasRowLabels() ? 1 : 0;
+        if (layout.hasRowLabels()) {
+            note(0, "took the first column, which has no name, for row labels");
+        }
+        DecimalMark mark = new DecimalMark(text, settings, layout, column -> column >= first);
+        Values real = new Values(text);
+        Values imaginary = new Values(text);
+        Rows rows = new Rows(text, text.reader(layout.firstLine()), layout.firstLine(), layout.separator());
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+            if (row.size() < layout.width() || row.filled() > layout.width()) {
+                throw ragged(row, layout);
+            }
+            for (int column = first; column < layout.width(); column++) {
+                String cell = row.cell(column);
+                if (cell.isEmpty() || Numerals.marksMissing(cell)) {
+                    String problem = "cell " + (column + 1) + " of " + row.quoted(layout.separator()) + " is missing";
+                    throw text.error(row.line(), problem + ", and a matrix needs every entry");
+                }
+                List<String> parts = Numerals.complexParts(cell);
+                if (parts == null) {
+                    real.add(mark.respell(cell, row.line()), row.line());
+                } else {
+                    imaginary.padTo(real.size());
+                    real.add(Numerals.toDouble(parts.get(0), text, row.line()));
+                    imaginary.add(Numerals.toDouble(parts.get(1), text, row.line()));
+                }
+            }
+        }
+        int columns = layout.width() - first;
+        int height = real.size() / columns;
+        if (real.isWhole()) {
+            return LongMatrix.wrap(height, columns, real.toLongs());
+        }
+        DoubleMatrix matrix = DoubleMatrix.wrap(height, columns, real.toDoubles());
+        if (imaginary.size() == 0) {
+            return matrix;
+        }
+        imaginary.padTo(real.size());
+        return ComplexMatrix.of(matrix, DoubleMatrix.wrap(height, columns, imaginary.toDoubles()));
+    }
+
+    Column column(@Nullable ColumnName name) throws IOException {
+        Layout layout = LayoutFinder.find(text, settings, new SeparatorFinder(text, settings).forColumn(name), name);
+        boolean oneRow = layout.body().size() == 1 && layout.header() == null;
+        if (name == null && oneRow && layout.width() > 1 && layout.numeric().cardinality() == layout.width()) {
+            return Columns.select(matrix(layout), null, text.name());
+        }
+        int column = new ColumnFinder(text, layout).find(name);
+        DecimalMark mark = new DecimalMark(text, settings, layout, read -> read == column);
+        Values values = new Values(text);
+        long line = layout.firstLine();
+        if (layout.usualSize() == 1 && text.extendsAscii() && mark.allowsPoint()) {
+            line = PlainList.read(text, line, values, settings.solver);
+            if (!values.isWhole()) {
+                mark.sawPoint();
+            }
+        }
+        Rows rows = new Rows(text, text.reader(line), line, layout.separator());
+        double sum = 0;
+        for (Row row = rows.next(), next; row != null; row = next) {
+            next = rows.next();
+            if (!layout.fits(row)) {
+                throw ragged(row, layout);
+            }
+            String cell = row.cell(column);
+            if (cell.isEmpty() || Numerals.marksMissing(cell)) {
+                values.addMissing(1);
+                continue;
+            }
+            String number = mark.respell(cell, row.line());
+            if (next == null && values.size() > 1 && isTotal(row, number, sum)) {
+                note(row.line(), "skipped " + quote(cell) + ", the total of the rows above");
+            } else {
+                sum += values.add(number, row.line());
+            }
+        }
+        return values.toColumn();
+    }
+
+    /** Whether a row calls itself a total, and is one to within the rounding of the figures shown. */
+    private boolean isTotal(Row row, String number, double sum) throws FormatException {
+        return Split.anyCell(row, cell -> TOTAL_LABELS.contains(cell.toLowerCase(Locale.ROOT)))
+                && Math.abs(Numerals.toDouble(number, text, row.line()) - sum) <= 0.01 * Math.abs(sum);
+    }
+
+    private FormatException ragged(Row row, Layout layout) {
+        String cells = row.size() == 1 ? "1 cell" : row.size() + " cells";
+        String problem = row.quoted(layout.separator()) + " has " + cells + ", and the table has " + layout.width();
+        return text.error(row.line(), problem + (layout.width() == 1 ? " column" : " columns"));
+    }
+
+    private void note(long line, String note) {
+        settings.notes.accept(FormatException.locate(text.name(), line, note));
+    }
+}
