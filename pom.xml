@@ -29,6 +29,7 @@
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*</errorprone>
     <!-- The folder of public test files. Tests that read them are skipped while this is empty. -->
     <sunder.corpus/>
+    <javadoc.strict>false</javadoc.strict>
     <twins.directory>${project.build.directory}/generated-sources/twins</twins.directory>
     <jmh.version>1.37</jmh.version>
     <spark.version>4.2.1</spark.version>
@@ -232,8 +233,6 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
-        <maven.source.skip>true</maven.source.skip>
-        <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
     </profile>
 
@@ -288,6 +287,33 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <doclint>all</doclint>
+              <failOnWarnings>${javadoc.strict}</failOnWarnings>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.11.0</version>
@@ -322,6 +348,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <javadoc.strict>true</javadoc.strict>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -12,6 +12,11 @@
   <artifactId>sunder-engine-forkjoin</artifactId>
   <description>The parallel engine: fork/join tasks over tuned kernels.</description>
 
+  <properties>
+    <!-- Nothing silences javadoc's warning about the incubator, so here the compiler runs doclint. -->
+    <javadoc.strict>false</javadoc.strict>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sunder</groupId>
@@ -65,6 +70,17 @@
             <arg>${vector.flag}</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-Xdoclint:all/protected</arg>
+                <arg>-Xdoclint/package:dev.sunder.forkjoin</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -12,6 +12,10 @@
   <artifactId>sunder-examples</artifactId>
   <description>The sunder command and the example tasks.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.sunder</groupId>

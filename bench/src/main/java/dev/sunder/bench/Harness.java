@@ -93,7 +93,7 @@ final class Harness implements AutoCloseable {
         }
         if (trial.pace() != Pace.COLD) {
             // A heap that is still growing would charge its first page faults to whichever side allocates.
-            options.addAll(List.of("-Xms1g", "-XX:+AlwaysPreTouch"));
+            options.addAll(List.of("-Xms512m", "-XX:+AlwaysPreTouch"));
         }
         return options.toArray(String[]::new);
     }
