@@ -41,6 +41,20 @@ public interface Engine extends Solver, AutoCloseable {
     Matrices matrices();
 
     /**
+     * Returns the operations that sort arrays and lists.
+     *
+     * @return the group, with the algorithm {@link Sorting.Algorithm#AUTO}
+     */
+    Sorting sorting();
+
+    /**
+     * Returns the operations that find ranks and quantiles.
+     *
+     * @return the group, with the algorithm {@link Selection.Algorithm#AUTO}
+     */
+    Selection selection();
+
+    /**
      * Returns the number of threads that work on a large call.
      *
      * @return 1 or more

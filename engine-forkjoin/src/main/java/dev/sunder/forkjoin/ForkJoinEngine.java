@@ -9,6 +9,8 @@ import dev.sunder.api.Engine;
 import dev.sunder.api.Integers;
 import dev.sunder.api.Matrices;
 import dev.sunder.api.Polynomials;
+import dev.sunder.api.Selection;
+import dev.sunder.api.Sorting;
 import dev.sunder.api.Trace;
 import dev.sunder.forkjoin.integer.ForkJoinIntegers;
 import dev.sunder.forkjoin.kernel.Platform;
@@ -17,6 +19,8 @@ import dev.sunder.forkjoin.polynomial.ForkJoinPolynomials;
 import dev.sunder.forkjoin.schedule.Scheduler;
 import dev.sunder.forkjoin.schedule.Settings;
 import dev.sunder.forkjoin.schedule.Tally;
+import dev.sunder.forkjoin.select.ForkJoinSelection;
+import dev.sunder.forkjoin.sort.ForkJoinSorting;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
@@ -154,6 +158,16 @@ public final class ForkJoinEngine implements Engine {
     @Override
     public Matrices matrices() {
         return new ForkJoinMatrices(scheduler);
+    }
+
+    @Override
+    public Sorting sorting() {
+        return new ForkJoinSorting(scheduler);
+    }
+
+    @Override
+    public Selection selection() {
+        return new ForkJoinSelection(scheduler);
     }
 
     @Override

@@ -7,6 +7,8 @@ import dev.sunder.api.Engine;
 import dev.sunder.api.Integers;
 import dev.sunder.api.Matrices;
 import dev.sunder.api.Polynomials;
+import dev.sunder.api.Selection;
+import dev.sunder.api.Sorting;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,16 @@ public final class SequentialEngine implements Engine {
     @Override
     public Matrices matrices() {
         return new SequentialMatrices(this::checkOpen);
+    }
+
+    @Override
+    public Sorting sorting() {
+        return new SequentialSorting(this::checkOpen);
+    }
+
+    @Override
+    public Selection selection() {
+        return new SequentialSelection(this::checkOpen);
     }
 
     @Override

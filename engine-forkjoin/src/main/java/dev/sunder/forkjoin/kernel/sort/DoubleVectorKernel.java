@@ -1,0 +1,136 @@
+package dev.sunder.forkjoin.kernel.sort;
+
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.LANES;
+import static dev.sunder.forkjoin.kernel.sort.LongNetwork.BLOCK;
+
+import java.util.Arrays;
+
+// Twin: Double=Long double=long
+// Twin: Double=Float double=float Long=Int Long.=Integer. long=int
+// Twin: Double=Int double=int Long=Int Long.=Integer. long=int
+/** The vector kernel for {@code double[]}. It leaves the odd ends of ranges to the scalar one. */
+final class DoubleVectorKernel extends DoubleKernel {
+    /** Each doubling adds a level to the bitonic sort, which is cheaper than a partition of so few: SortBenchmark. */
+    private static final int LEAF_LENGTH = 8 * BLOCK;
+
+    private static final int MERGE_LEAF_LENGTH = 16 * BLOCK;
+
+    /** Up to here, insertion is done before a network would have filled its block. */
+    private static final int INSERTION_LENGTH = 8;
+
+    private static final long[] NO_KEYS = {};
+    private static final double[] NO_STASH = {};
+
+    private long[] keys = NO_KEYS;
+    private double[] stash = NO_STASH;
+
+    /** A constructor call would make the verifier load this class with its caller. */
+    static PrimitiveKernel<double[]> create() {
+        return new DoubleVectorKernel();
+    }
+
+    @Override
+    public SortKernel<double[]> fresh() {
+        return new DoubleVectorKernel();
+    }
+
+    @Override
+    public void swapRanges(double[] a, int i, int j, int length) {
+        int whole = length & -LANES;
+        DoubleVectors.swap(a, i, j, whole);
+        super.swapRanges(a, i + whole, j + whole, length - whole);
+    }
+
+    @Override
+    public void swapMirrored(double[] a, int from, int to, int count) {
+        int whole = count & -LANES;
+        DoubleVectors.swapMirrored(a, from, to, whole);
+        super.swapMirrored(a, from + whole, to - whole, count - whole);
+    }
+
+    @Override
+    public int ascendingEnd(double[] a, int from, int to) {
+        return super.ascendingEnd(a, DoubleVectors.skipOrdered(a, from, to, 0, 1), to);
+    }
+
+    @Override
+    public int descendingEnd(double[] a, int from, int to) {
+        return super.descendingEnd(a, DoubleVectors.skipOrdered(a, from, to, 1, 0), to);
+    }
+
+    @Override
+    int partitionBelow(double[] a, int from, int to, long limit) {
+        if (!Compress.IS_FAST || to - from < DoubleVectorPartition.STASH_LENGTH) {
+            return super.partitionBelow(a, from, to, limit);
+        }
+        if (stash.length == 0) {
+            stash = new double[DoubleVectorPartition.STASH_LENGTH];
+        }
+        return DoubleVectorPartition.partition(a, from, to, limit, stash);
+    }
+
+    @Override
+    public int leafLength() {
+        return LEAF_LENGTH;
+    }
+
+    @Override
+    public int mergeLeafLength() {
+        return MERGE_LEAF_LENGTH;
+    }
+
+    @Override
+    public void sortLeaf(double[] a, int from, int to, double[] target, int at) {
+        int length = to - from;
+        if (length <= INSERTION_LENGTH) {
+            super.sortLeaf(a, from, to, target, at);
+            return;
+        }
+        int padded = (length + BLOCK - 1) & -BLOCK;
+        long[] block = keys(padded);
+        Arrays.fill(block, padded - BLOCK, padded, Long.MAX_VALUE);
+        DoubleVectors.encode(a, from, length, block);
+        LongNetwork.sort(block, padded);
+        DoubleVectors.decode(block, length, target, at);
+    }
+
+    /** The next step's place in the runs depends only on a count, so it need not wait for this step's network. */
+    @Override
+    public void merge(double[] a, int left, int leftEnd, int right, int rightEnd, double[] target, int at) {
+        long[] block = keys(BLOCK);
+        while (leftEnd - left >= BLOCK && rightEnd - right >= BLOCK) {
+            int fromRight = DoubleVectors.takeLesser(a, left, right, block);
+            LongNetwork.sortBitonicBlock(block, 0);
+            DoubleVectors.decode(block, BLOCK, target, at);
+            left += BLOCK - fromRight;
+            right += fromRight;
+            at += BLOCK;
+        }
+        super.merge(a, left, leftEnd, right, rightEnd, target, at);
+    }
+
+    @Override
+    public boolean distribute(double[] a, int from, int to, Memory memory) {
+        return DoubleColumnSort.trySort(a, from, to, memory);
+    }
+
+    @Override
+    public Tally sift(double[] a, int from, int to, double[] bounds, int low, int high, double[] out) {
+        int whole = Compress.IS_FAST ? (to - from) & -LANES : 0;
+        Tally tally =
+                whole > 0 ? DoubleVectorPartition.sift(a, from, from + whole, bounds, low, high, out) : Tally.ZERO;
+        return tally.plus(siftOnto(a, from + whole, to, bounds, low, high, out, tally.inside()));
+    }
+
+    @Override
+    public int nextNaN(double[] a, int from, int to) {
+        return FLOATING ? super.nextNaN(a, DoubleVectors.skipNumbers(a, from, to), to) : to;
+    }
+
+    private long[] keys(int length) {
+        if (keys.length < length) {
+            keys = new long[length];
+        }
+        return keys;
+    }
+}

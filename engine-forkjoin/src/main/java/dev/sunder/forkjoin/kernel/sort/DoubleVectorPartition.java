@@ -1,0 +1,177 @@
+package dev.sunder.forkjoin.kernel.sort;
+
+import static dev.sunder.forkjoin.kernel.sort.DoubleNumbers.FLOATING;
+import static dev.sunder.forkjoin.kernel.sort.DoubleVectors.ELEMENTS;
+import static dev.sunder.forkjoin.kernel.sort.DoubleVectors.MAGNITUDE;
+import static dev.sunder.forkjoin.kernel.sort.DoubleVectors.SIGN;
+import static dev.sunder.forkjoin.kernel.sort.DoubleVectors.WRAP;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.KEYS;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.LANES;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.REVERSE;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import java.lang.invoke.MethodHandle;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
+
+// Twin: Double=Long Doubles=Longs double=long
+// Twin: Double=Float Doubles=Floats double=float Long=Int Longs=Ints Long.=Integer. long=int <Long>=<Integer>
+// Twin: Double=Int Doubles=Ints double=int Long=Int Longs=Ints Long.=Integer. long=int <Long>=<Integer>
+/**
+ * Partitions in place, a vector at a time, after Bramas. A vector is rearranged to have its low elements at the front
+ * and its high ones at the back, and is then stored whole at both ends of the gap between the finished parts. Each end
+ * keeps its share, and the rest is overwritten later. Room for this comes from stashing both ends of the range first.
+ */
+final class DoubleVectorPartition {
+    /** The elements read from one end before choosing an end again: the one unpredictable branch. */
+    private static final int BATCH = 8 * LANES;
+
+    static final int STASH_LENGTH = 3 * BATCH;
+
+    private static final MethodHandle COMPRESS = Compress.of(LongVector.class);
+
+    private DoubleVectorPartition() {}
+
+    /** Moves the elements whose keys are below the limit to the front. The range is at least as long as the stash. */
+    static int partition(double[] a, int from, int to, long limit, double[] stash) {
+        int odd = (to - from) % BATCH;
+        System.arraycopy(a, from, stash, 0, BATCH);
+        System.arraycopy(a, to - BATCH - odd, stash, BATCH, BATCH + odd);
+        int unread = from + BATCH;
+        int unreadEnd = to - BATCH - odd;
+        int lowEnd = from;
+        int gap = to - from;
+        try {
+            // The two ends have at least two batches of room between them. The one that is not read from has at least
+            // one, and the other gains a vector's room with each vector read.
+            while (unread < unreadEnd) {
+                boolean readsFront = unread - lowEnd <= BATCH;
+                int at = readsFront ? unread : unreadEnd - LANES;
+                int step = readsFront ? LANES : -LANES;
+                unread += readsFront ? BATCH : 0;
+                unreadEnd -= readsFront ? 0 : BATCH;
+                for (int done = 0; done < BATCH; done += 4 * LANES, at += 4 * step) {
+                    // Four loads go first, so that none waits behind a store whose address is not known yet.
+                    LongVector v0 = DoubleVector.fromArray(ELEMENTS, a, at).reinterpretAsLongs();
+                    LongVector v1 =
+                            DoubleVector.fromArray(ELEMENTS, a, at + step).reinterpretAsLongs();
+                    LongVector v2 =
+                            DoubleVector.fromArray(ELEMENTS, a, at + 2 * step).reinterpretAsLongs();
+                    LongVector v3 =
+                            DoubleVector.fromArray(ELEMENTS, a, at + 3 * step).reinterpretAsLongs();
+
+                    VectorMask<Long> low = (FLOATING
+                                    ? v0.lanewise(XOR, v0.lanewise(ASHR, SIGN).and(MAGNITUDE))
+                                            .sub(WRAP)
+                                    : v0)
+                            .lt(limit);
+                    LongVector highs = (LongVector) COMPRESS.invokeExact(v0, low.not());
+                    v0 = ((LongVector) COMPRESS.invokeExact(v0, low)).or(highs.rearrange(REVERSE));
+                    v0.reinterpretAsDoubles().intoArray(a, lowEnd);
+                    v0.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
+                    lowEnd += low.trueCount();
+                    gap -= LANES;
+
+                    low = (FLOATING
+                                    ? v1.lanewise(XOR, v1.lanewise(ASHR, SIGN).and(MAGNITUDE))
+                                            .sub(WRAP)
+                                    : v1)
+                            .lt(limit);
+                    highs = (LongVector) COMPRESS.invokeExact(v1, low.not());
+                    v1 = ((LongVector) COMPRESS.invokeExact(v1, low)).or(highs.rearrange(REVERSE));
+                    v1.reinterpretAsDoubles().intoArray(a, lowEnd);
+                    v1.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
+                    lowEnd += low.trueCount();
+                    gap -= LANES;
+
+                    low = (FLOATING
+                                    ? v2.lanewise(XOR, v2.lanewise(ASHR, SIGN).and(MAGNITUDE))
+                                            .sub(WRAP)
+                                    : v2)
+                            .lt(limit);
+                    highs = (LongVector) COMPRESS.invokeExact(v2, low.not());
+                    v2 = ((LongVector) COMPRESS.invokeExact(v2, low)).or(highs.rearrange(REVERSE));
+                    v2.reinterpretAsDoubles().intoArray(a, lowEnd);
+                    v2.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
+                    lowEnd += low.trueCount();
+                    gap -= LANES;
+
+                    low = (FLOATING
+                                    ? v3.lanewise(XOR, v3.lanewise(ASHR, SIGN).and(MAGNITUDE))
+                                            .sub(WRAP)
+                                    : v3)
+                            .lt(limit);
+                    highs = (LongVector) COMPRESS.invokeExact(v3, low.not());
+                    v3 = ((LongVector) COMPRESS.invokeExact(v3, low)).or(highs.rearrange(REVERSE));
+                    v3.reinterpretAsDoubles().intoArray(a, lowEnd);
+                    v3.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
+                    lowEnd += low.trueCount();
+                    gap -= LANES;
+                }
+            }
+            return unstash(stash, gap, limit, a, lowEnd);
+        } catch (Throwable e) {
+            throw Compress.rethrow(e);
+        }
+    }
+
+    /** Fills the gap with the stashed elements. The last vector's two stores coincide. */
+    private static int unstash(double[] stash, int gap, long limit, double[] a, int lowEnd) throws Throwable {
+        for (; gap % LANES != 0; gap--) {
+            double element = stash[gap - 1];
+            a[lowEnd] = element;
+            a[lowEnd + gap - 1] = element;
+            lowEnd += Keys.less(Keys.of(element), limit);
+        }
+        while (gap > 0) {
+            LongVector v = DoubleVector.fromArray(ELEMENTS, stash, gap - LANES).reinterpretAsLongs();
+            VectorMask<Long> low = (FLOATING
+                            ? v.lanewise(XOR, v.lanewise(ASHR, SIGN).and(MAGNITUDE))
+                                    .sub(WRAP)
+                            : v)
+                    .lt(limit);
+            LongVector highs = (LongVector) COMPRESS.invokeExact(v, low.not());
+            v = ((LongVector) COMPRESS.invokeExact(v, low)).or(highs.rearrange(REVERSE));
+            v.reinterpretAsDoubles().intoArray(a, lowEnd);
+            v.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
+            lowEnd += low.trueCount();
+            gap -= LANES;
+        }
+        return lowEnd;
+    }
+
+    /** {@link SortKernel#sift} for a whole number of vectors. */
+    static Tally sift(double[] a, int from, int to, double[] bounds, int low, int high, double[] out) {
+        long lowKey = low < 0 ? Long.MIN_VALUE : Keys.of(bounds[low]);
+        long highKey = high < 0 ? Long.MAX_VALUE : Keys.of(bounds[high]);
+        VectorMask<Long> openBelow = KEYS.maskAll(low < 0);
+        VectorMask<Long> openAbove = KEYS.maskAll(high < 0);
+        int below = 0;
+        int aboveLow = 0;
+        int inside = 0;
+        int upToHigh = 0;
+        try {
+            for (int i = from; i < to; i += LANES) {
+                LongVector v = DoubleVector.fromArray(ELEMENTS, a, i).reinterpretAsLongs();
+                LongVector keys = FLOATING
+                        ? v.lanewise(XOR, v.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP)
+                        : v;
+                VectorMask<Long> isAboveLow = keys.compare(GT, lowKey).or(openBelow);
+                VectorMask<Long> isInside = keys.lt(highKey).or(openAbove).and(isAboveLow);
+                v = (LongVector) COMPRESS.invokeExact(v, isInside);
+                v.reinterpretAsDoubles().intoArray(out, inside);
+                below += keys.lt(lowKey).trueCount();
+                aboveLow += isAboveLow.trueCount();
+                inside += isInside.trueCount();
+                upToHigh += keys.compare(LE, highKey).trueCount();
+            }
+        } catch (Throwable e) {
+            throw Compress.rethrow(e);
+        }
+        return Tally.ofTotals(below, to - from - aboveLow, inside, upToHigh);
+    }
+}

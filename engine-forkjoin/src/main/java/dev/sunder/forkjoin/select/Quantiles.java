@@ -1,0 +1,101 @@
+package dev.sunder.forkjoin.select;
+
+import dev.sunder.forkjoin.kernel.sort.PrimitiveKernel;
+import dev.sunder.forkjoin.sort.Job;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** The numbers at some ranks of an array of primitives, and the values between them. */
+final class Quantiles<A> {
+    private final PrimitiveKernel<A> kernel;
+    private final int[] ranks;
+    private final A values;
+    private final AtomicBoolean sawNaN = new AtomicBoolean();
+
+    /** Finds the ranks on both sides of each position. */
+    private Quantiles(Job<A> job, SelectionChooser<A> chooser, double... positions) {
+        this.kernel = (PrimitiveKernel<A>) job.kernel();
+        this.ranks = neighbours(positions);
+        this.values = chooser.find(ranks, (from, to) -> {
+            if (kernel.nextNaN(job.array(), from, to) < to) {
+                sawNaN.set(true);
+            }
+        });
+    }
+
+    /** Like NumPy's, the median of an even number is the rounded mean, which interpolation can miss by one digit. */
+    static <A> double median(Job<A> job, SelectionChooser<A> chooser) {
+        double position = (job.length() - 1) / 2.0;
+        Quantiles<A> middle = new Quantiles<>(job, chooser, position);
+        Number low = middle.valueOf((int) position);
+        Number high = middle.valueOf(job.length() / 2);
+        double mean = (low.doubleValue() + high.doubleValue()) / 2;
+        boolean meanIsRight = Double.isFinite(mean) && !needsDecimals(low, high) && !middle.sawNaN.get();
+        return meanIsRight ? mean : middle.at(position);
+    }
+
+    static <A> double[] of(Job<A> job, SelectionChooser<A> chooser, double[] quantiles) {
+        double[] results = new double[quantiles.length];
+        if (results.length > 0) {
+            Arrays.setAll(results, i -> quantiles[i] * (job.length() - 1));
+            Quantiles<A> found = new Quantiles<>(job, chooser, results);
+            Arrays.setAll(results, i -> found.at(results[i]));
+        }
+        return results;
+    }
+
+    private static int[] neighbours(double[] positions) {
+        int[] ranks = new int[2 * positions.length];
+        for (int i = 0; i < positions.length; i++) {
+            ranks[2 * i] = (int) positions[i];
+            ranks[2 * i + 1] = (int) Math.ceil(positions[i]);
+        }
+        Arrays.sort(ranks);
+        int distinct = 1;
+        for (int rank : ranks) {
+            if (rank != ranks[distinct - 1]) {
+                ranks[distinct++] = rank;
+            }
+        }
+        return Arrays.copyOf(ranks, distinct);
+    }
+
+    private Number valueOf(int rank) {
+        return kernel.get(values, Arrays.binarySearch(ranks, rank));
+    }
+
+    private double at(double position) {
+        if (sawNaN.get()) {
+            return Double.NaN;
+        }
+        Number low = valueOf((int) position);
+        Number high = valueOf((int) Math.ceil(position));
+        double weight = position - Math.floor(position);
+        if (low.equals(high)) {
+            return low.doubleValue();
+        }
+        if (needsDecimals(low, high)) {
+            BigDecimal share = new BigDecimal(weight);
+            return BigDecimal.valueOf(low.longValue())
+                    .multiply(BigDecimal.ONE.subtract(share))
+                    .add(BigDecimal.valueOf(high.longValue()).multiply(share))
+                    .doubleValue();
+        }
+        return interpolate(low.doubleValue(), high.doubleValue(), weight);
+    }
+
+    /** NumPy's formula, which is monotonic and exact at both ends, wherever the gap does not overflow. */
+    private static double interpolate(double low, double high, double weight) {
+        double gap = high - low;
+        if (Double.isInfinite(gap)) {
+            return low * (1 - weight) + high * weight;
+        }
+        return weight < 0.5 ? low + gap * weight : high - gap * (1 - weight);
+    }
+
+    /** Tells whether the two are longs that a double may not hold. */
+    private static boolean needsDecimals(Number low, Number high) {
+        return low instanceof Long && (low.longValue() < -(1L << 53) || high.longValue() > 1L << 53);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.sunder.forkjoin.select;
+
+import dev.sunder.forkjoin.sort.Partitions;
+
+/** The arithmetic of a sample of {@code size} out of {@code length} elements, one from each of as many strata. */
+record Sample(int length, int size) {
+    /** Balances the cache misses of drawing a sample against the width of its brackets: MedianBenchmark. */
+    private static final int SIZE_FACTOR = 4;
+
+    /** A bound is on the wrong side of its rank once in 30,000 times, which costs only time. */
+    private static final int STANDARD_DEVIATIONS = 4;
+
+    static Sample of(int length) {
+        return new Sample(length, Math.min(SIZE_FACTOR * (int) Math.sqrt(length), (length + 1) / 2));
+    }
+
+    /** Returns the offset of the sample's {@code i}th element. It is at least {@code i}, and grows with it. */
+    int index(int i) {
+        int start = (int) ((long) i * length / size);
+        return Partitions.scatteredIndex(start, (int) ((i + 1L) * length / size) - start);
+    }
+
+    /** Returns a rank in the sample whose element is hardly ever above that of the given rank. It may be negative. */
+    int below(int rank) {
+        return expected(rank) - margin(rank);
+    }
+
+    /** Returns one whose element is hardly ever below it. It may be past the end. */
+    int above(int rank) {
+        return expected(rank) + margin(rank);
+    }
+
+    private int expected(int rank) {
+        return (int) ((long) rank * size / length);
+    }
+
+    /** The count of sampled elements below the rank is binomial. The last term allows for its skew near the ends. */
+    private int margin(int rank) {
+        double share = (double) rank / length;
+        return (int) (STANDARD_DEVIATIONS * Math.sqrt(size * share * (1 - share))) + STANDARD_DEVIATIONS;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.sunder.forkjoin.sort;
+
+import static java.util.Objects.checkFromToIndex;
+import static java.util.Objects.requireNonNull;
+
+import dev.sunder.api.Sorting;
+import dev.sunder.forkjoin.kernel.sort.SortKernels;
+import dev.sunder.forkjoin.schedule.Scheduler;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the arguments of {@link Sorting}, and pairs each array with its kernel. */
+public final class ForkJoinSorting implements Sorting {
+    private final Scheduler scheduler;
+    private final SortCutoffs cutoffs;
+    private final Algorithm algorithm;
+
+    public ForkJoinSorting(Scheduler scheduler) {
+        this(scheduler, SortCutoffs.DEFAULT);
+    }
+
+    public ForkJoinSorting(Scheduler scheduler, SortCutoffs cutoffs) {
+        this(scheduler, cutoffs, Algorithm.AUTO);
+    }
+
+    private ForkJoinSorting(Scheduler scheduler, SortCutoffs cutoffs, Algorithm algorithm) {
+        this.scheduler = scheduler;
+        this.cutoffs = cutoffs;
+        this.algorithm = algorithm;
+    }
+
+    @Override
+    public Sorting using(Algorithm algorithm) {
+        return new ForkJoinSorting(scheduler, cutoffs, requireNonNull(algorithm, "algorithm"));
+    }
+
+    @Override
+    public void sort(int[] a, int from, int to) {
+        sortRange(new Job<>(a, SortKernels.ints(), cutoffs), from, to);
+    }
+
+    @Override
+    public void sort(long[] a, int from, int to) {
+        sortRange(new Job<>(a, SortKernels.longs(), cutoffs), from, to);
+    }
+
+    @Override
+    public void sort(float[] a, int from, int to) {
+        sortRange(new Job<>(a, SortKernels.floats(), cutoffs), from, to);
+    }
+
+    @Override
+    public void sort(double[] a, int from, int to) {
+        sortRange(new Job<>(a, SortKernels.doubles(), cutoffs), from, to);
+    }
+
+    @Override
+    public <T extends @Nullable Object> void sort(T[] a, int from, int to, Comparator<? super T> order) {
+        sortRange(Job.ofObjects(a, order, cutoffs), from, to);
+    }
+
+    @Override
+    public int[] argsort(int[] a) {
+        return scheduler.run(new ArgsortTask<>(algorithm, SortKernels.ints(), a, a.length, cutoffs));
+    }
+
+    @Override
+    public int[] argsort(long[] a) {
+        return scheduler.run(new ArgsortTask<>(algorithm, SortKernels.longs(), a, a.length, cutoffs));
+    }
+
+    @Override
+    public int[] argsort(float[] a) {
+        return scheduler.run(new ArgsortTask<>(algorithm, SortKernels.floats(), a, a.length, cutoffs));
+    }
+
+    @Override
+    public int[] argsort(double[] a) {
+        return scheduler.run(new ArgsortTask<>(algorithm, SortKernels.doubles(), a, a.length, cutoffs));
+    }
+
+    private <A> void sortRange(Job<A> job, int from, int to) {
+        checkFromToIndex(from, to, job.length());
+        if (algorithm == Algorithm.AUTO && SortChooser.isShort(job, from, to)) {
+            scheduler.admit();
+            SortChooser.sortShort(job, from, to);
+        } else {
+            scheduler.run(new SortTask<>(algorithm, job, from, to));
+        }
+    }
+
+    /** The root of a call. */
+    private static final class SortTask<A> extends RangeTask<A> {
+        private final Algorithm algorithm;
+
+        SortTask(Algorithm algorithm, Job<A> job, int from, int to) {
+            super(job, from, to);
+            this.algorithm = algorithm;
+        }
+
+        @Override
+        protected void rearrange() {
+            SortChooser.sort(algorithm, job, from, to);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package dev.sunder.forkjoin.sort;
+
+import dev.sunder.forkjoin.kernel.sort.PrimitiveKernel;
+import dev.sunder.forkjoin.schedule.Task;
+import java.util.List;
+
+/** NaNs are the only primitives that compare equal and yet can be told apart, so a stable sort sets them aside. */
+final class NaNs {
+    private NaNs() {}
+
+    /** Moves the NaNs of a range to its end, in their order, and returns where they start. */
+    static <A> int moveToEnd(Job<A> job, PrimitiveKernel<A> kernel, int from, int to) {
+        A a = job.array();
+        int end = to;
+        int pieceLength = job.moveLength();
+        List<Integer> firsts = Pieces.map(from, to, pieceLength, (i, j) -> kernel.nextNaN(a, i, j));
+        for (int piece = firsts.size() - 1; piece >= 0; piece--) {
+            int start = from + piece * pieceLength;
+            int first = firsts.get(piece);
+            for (int i = start + Math.min(pieceLength, to - start) - 1; i >= first; i--) {
+                if (kernel.isNaN(a, i)) {
+                    kernel.swap(a, i, --end);
+                }
+            }
+            Task.checkpoint();
+        }
+        return end;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.sunder.forkjoin.sort;
+
+import dev.sunder.forkjoin.schedule.Task;
+
+/** Chooses cheap pivots, and partitions round a pivot. */
+public final class Partitions {
+    /** The chunks in the shortest range that several threads partition. */
+    private static final int MIN_PARALLEL_CHUNKS = 16;
+
+    private Partitions() {}
+
+    /** Returns the index of a median of medians of three, of 3 to 729 elements: more, the longer the range. */
+    public static <A> int pseudoMedian(Job<A> job, int from, int to) {
+        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(to - from);
+        int levels = Math.min(Math.max(1, (2 * bits - 9) / 5), 6);
+        return pseudoMedian(job, from, to - from, levels);
+    }
+
+    private static <A> int pseudoMedian(Job<A> job, int from, int length, int levels) {
+        if (levels == 0) {
+            return scatteredIndex(from, length);
+        }
+        int third = length / 3;
+        return job.kernel()
+                .medianOfThree(
+                        job.array(),
+                        pseudoMedian(job, from, third, levels - 1),
+                        pseudoMedian(job, from + third, third, levels - 1),
+                        pseudoMedian(job, from + 2 * third, third, levels - 1));
+    }
+
+    /** Returns an index in a range that looks random, so that periodic input does not fool a sample, but is fixed. */
+    public static int scatteredIndex(int from, int length) {
+        long hash = (from + 1L) * 0x9E3779B97F4A7C15L;
+        hash = (hash ^ (hash >>> 32)) * 0xD6E8FEB86659FD93L;
+        return from + (int) (((hash >>> 32) * length) >>> 32);
+    }
+
+    /** Partitions a range round {@code a[pivot]}, whose equals stay among the greater elements. */
+    public static <A> Split around(Job<A> job, int from, int to, int pivot, boolean parallel) {
+        job.swap(from, pivot);
+        int start = pass(job, from + 1, to, false, parallel) - 1;
+        job.swap(from, start);
+        return new Split(start, start + 1);
+    }
+
+    /** Takes a second pass over the elements after a pivot, to move its equals next to it. */
+    public static <A> Split withEquals(Job<A> job, Split split, int to, boolean parallel) {
+        return new Split(split.start(), pass(job, split.end(), to, true, parallel));
+    }
+
+    /** The pivot is just before the range. */
+    private static <A> int pass(Job<A> job, int from, int to, boolean inclusive, boolean parallel) {
+        if (parallel && to - from >= MIN_PARALLEL_CHUNKS * job.chunkLength()) {
+            return Task.run(new PartitionTask<>(job, from, to, inclusive));
+        }
+        return job.kernel().partition(job.array(), from, to, from - 1, inclusive);
+    }
+}

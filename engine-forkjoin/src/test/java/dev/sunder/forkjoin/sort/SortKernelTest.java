@@ -1,0 +1,65 @@
+package dev.sunder.forkjoin.sort;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.sunder.api.Selection;
+import dev.sunder.api.Sorting;
+import dev.sunder.forkjoin.select.ForkJoinSelection;
+import dev.sunder.forkjoin.testing.Setups;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Lengths round every multiple of a vector, a block and a leaf, at whatever width this JVM has. */
+@Tag("kernel")
+class SortKernelTest {
+    private final Sorting sorting = new ForkJoinSorting(Setups.scheduler(2));
+    private final Selection selection = new ForkJoinSelection(Setups.scheduler(2), Sorters.LOWERED);
+
+    @Test
+    void everyShortLengthIsSorted() {
+        for (int n = 1; n <= 140; n++) {
+            check(Shape.UNIFORM, n);
+        }
+    }
+
+    @Test
+    void lengthsRoundBlocksAndLeavesAreSorted() {
+        for (int n : new int[] {192, 256, 384, 512, 768, 1024, 2048}) {
+            check(Shape.UNIFORM, n - 1);
+            check(Shape.EXTREMES, n);
+            check(Shape.ORGAN_PIPE, n + 1);
+        }
+    }
+
+    @Test
+    void distributionSortsEvenKeysAndDeclinesOthers() {
+        for (Shape shape : List.of(Shape.UNIFORM, Shape.DENSE, Shape.ONE_CROWDED_VALUE, Shape.SKEWED)) {
+            check(shape, 7001);
+        }
+    }
+
+    private void check(Shape shape, int n) {
+        Object[] expected = {shape.ints(n), shape.keys(n), shape.floats(n), shape.doubles(n)};
+        Arrays.sort((int[]) expected[0]);
+        Arrays.sort((long[]) expected[1]);
+        Arrays.sort((float[]) expected[2]);
+        Arrays.sort((double[]) expected[3]);
+        for (Sorting.Algorithm algorithm : Sorting.Algorithm.values()) {
+            int[] ints = shape.ints(n);
+            long[] longs = shape.keys(n);
+            float[] floats = shape.floats(n);
+            double[] doubles = shape.doubles(n);
+            sorting.using(algorithm).sort(ints);
+            sorting.using(algorithm).sort(longs);
+            sorting.using(algorithm).sort(floats);
+            sorting.using(algorithm).sort(doubles);
+            assertArrayEquals(
+                    expected, new Object[] {ints, longs, floats, doubles}, algorithm + ", " + shape + ", " + n);
+        }
+        assertEquals(((float[]) expected[2])[n / 3], selection.select(shape.floats(n), n / 3));
+        assertEquals(((long[]) expected[1])[n - 1], selection.select(shape.keys(n), n - 1));
+    }
+}

@@ -1,0 +1,48 @@
+package dev.sunder.forkjoin.sort;
+
+import dev.sunder.api.Sorting;
+import dev.sunder.api.Sorting.Algorithm;
+import dev.sunder.forkjoin.testing.Setups;
+import dev.sunder.sequential.SequentialEngine;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The set-ups that the tests of sorting run over. */
+public final class Sorters {
+    /** So low that a few thousand elements take every path. The chunks still hold the longest vector batches. */
+    public static final SortCutoffs LOWERED = new SortCutoffs(64, 400, 5000, 6000, 300);
+
+    /** Lower still, for the paths that begin at many chunks. */
+    public static final SortCutoffs LOWEST = new SortCutoffs(16, 17, 100, 200, 40);
+
+    record Sorter(String name, Algorithm algorithm, Sorting sorting) {
+        @Override
+        public String toString() {
+            return algorithm + ", " + name;
+        }
+    }
+
+    private Sorters() {}
+
+    /** Returns every algorithm on the sequential engine, and on the fork/join engine at each thread count. */
+    static List<Sorter> all() {
+        List<Sorter> sorters = forkJoin();
+        add(sorters, "sequential", SequentialEngine.create().sorting());
+        return sorters;
+    }
+
+    static List<Sorter> forkJoin() {
+        List<Sorter> sorters = new ArrayList<>();
+        add(sorters, "1 thread, lowest cutoffs", new ForkJoinSorting(Setups.scheduler(1), LOWEST));
+        add(sorters, "2 threads", new ForkJoinSorting(Setups.scheduler(2)));
+        add(sorters, "3 threads, lowered cutoffs", new ForkJoinSorting(Setups.scheduler(3), LOWERED));
+        add(sorters, "8 threads, lowest cutoffs", new ForkJoinSorting(Setups.scheduler(8), LOWEST));
+        return sorters;
+    }
+
+    private static void add(List<Sorter> sorters, String name, Sorting sorting) {
+        for (Algorithm algorithm : Algorithm.values()) {
+            sorters.add(new Sorter(name, algorithm, sorting.using(algorithm)));
+        }
+    }
+}

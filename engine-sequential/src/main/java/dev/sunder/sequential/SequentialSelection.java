@@ -1,0 +1,208 @@
+package dev.sunder.sequential;
+
+import dev.sunder.api.Selection;
+import dev.sunder.api.SelectionChecks;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The reference for {@link Selection}. {@code AUTO} is quickselect. */
+final class SequentialSelection implements Selection {
+    private final Runnable checkOpen;
+    private final Algorithm algorithm;
+
+    SequentialSelection(Runnable checkOpen) {
+        this(checkOpen, Algorithm.AUTO);
+    }
+
+    private SequentialSelection(Runnable checkOpen, Algorithm algorithm) {
+        this.checkOpen = checkOpen;
+        this.algorithm = algorithm;
+    }
+
+    @Override
+    public Selection using(Algorithm algorithm) {
+        return new SequentialSelection(checkOpen, Objects.requireNonNull(algorithm, "algorithm"));
+    }
+
+    @Override
+    public int select(int[] a, int rank) {
+        return partition(a.clone(), rank);
+    }
+
+    @Override
+    public long select(long[] a, int rank) {
+        return partition(a.clone(), rank);
+    }
+
+    @Override
+    public float select(float[] a, int rank) {
+        return partition(a.clone(), rank);
+    }
+
+    @Override
+    public double select(double[] a, int rank) {
+        return partition(a.clone(), rank);
+    }
+
+    @Override
+    public <T extends @Nullable Object> T select(T[] a, int rank, Comparator<? super T> order) {
+        return partition(a.clone(), rank, order);
+    }
+
+    @Override
+    public int partition(int[] a, int rank) {
+        place(Sequence.of(a), rank);
+        return a[rank];
+    }
+
+    @Override
+    public long partition(long[] a, int rank) {
+        place(Sequence.of(a), rank);
+        return a[rank];
+    }
+
+    @Override
+    public float partition(float[] a, int rank) {
+        place(Sequence.of(a), rank);
+        return a[rank];
+    }
+
+    @Override
+    public double partition(double[] a, int rank) {
+        place(Sequence.of(a), rank);
+        return a[rank];
+    }
+
+    @Override
+    public <T extends @Nullable Object> T partition(T[] a, int rank, Comparator<? super T> order) {
+        place(Sequence.of(a, order), rank);
+        return a[rank];
+    }
+
+    @Override
+    public double median(int[] a) {
+        int[] copy = a.clone();
+        return Quantiles.median(a.length, ranks(a.length, rank -> partition(copy, rank)));
+    }
+
+    @Override
+    public double median(long[] a) {
+        long[] copy = a.clone();
+        return Quantiles.median(a.length, ranks(a.length, rank -> partition(copy, rank)));
+    }
+
+    @Override
+    public double median(float[] a) {
+        float[] copy = a.clone();
+        return Quantiles.median(a.length, ranks(a.length, rank -> partition(copy, rank)));
+    }
+
+    @Override
+    public double median(double[] a) {
+        double[] copy = a.clone();
+        return Quantiles.median(a.length, ranks(a.length, rank -> partition(copy, rank)));
+    }
+
+    @Override
+    public double[] quantiles(int[] a, double... quantiles) {
+        int[] copy = a.clone();
+        return Quantiles.of(a.length, ranks(a.length, rank -> partition(copy, rank)), quantiles);
+    }
+
+    @Override
+    public double[] quantiles(long[] a, double... quantiles) {
+        long[] copy = a.clone();
+        return Quantiles.of(a.length, ranks(a.length, rank -> partition(copy, rank)), quantiles);
+    }
+
+    @Override
+    public double[] quantiles(float[] a, double... quantiles) {
+        float[] copy = a.clone();
+        return Quantiles.of(a.length, ranks(a.length, rank -> partition(copy, rank)), quantiles);
+    }
+
+    @Override
+    public double[] quantiles(double[] a, double... quantiles) {
+        double[] copy = a.clone();
+        return Quantiles.of(a.length, ranks(a.length, rank -> partition(copy, rank)), quantiles);
+    }
+
+    @Override
+    public int[] smallest(int[] a, int k) {
+        return first(Sequence.of(a), k);
+    }
+
+    @Override
+    public long[] smallest(long[] a, int k) {
+        return first(Sequence.of(a), k);
+    }
+
+    @Override
+    public float[] smallest(float[] a, int k) {
+        return first(Sequence.of(a), k);
+    }
+
+    @Override
+    public double[] smallest(double[] a, int k) {
+        return first(Sequence.of(a), k);
+    }
+
+    @Override
+    public <T extends @Nullable Object> T[] smallest(T[] a, int k, Comparator<? super T> order) {
+        return first(Sequence.of(a, order), k);
+    }
+
+    @Override
+    public int[] largest(int[] a, int k) {
+        return first(Sequence.of(a).reversed(), k);
+    }
+
+    @Override
+    public long[] largest(long[] a, int k) {
+        return first(Sequence.of(a).reversed(), k);
+    }
+
+    @Override
+    public float[] largest(float[] a, int k) {
+        return first(Sequence.of(a).reversed(), k);
+    }
+
+    @Override
+    public double[] largest(double[] a, int k) {
+        return first(Sequence.of(a).reversed(), k);
+    }
+
+    @Override
+    public <T extends @Nullable Object> T[] largest(T[] a, int k, Comparator<? super T> order) {
+        return first(Sequence.of(a, order).reversed(), k);
+    }
+
+    private IntFunction<Number> ranks(int length, IntFunction<Number> elementOfRank) {
+        checkOpen.run();
+        SelectionChecks.checkNotEmpty(length);
+        return elementOfRank;
+    }
+
+    private <A> A first(Sequence<A> a, int k) {
+        checkOpen.run();
+        SelectionChecks.checkCount(k, a.length());
+        Sequence<A> copy = a.copyOfRange(0, a.length());
+        if (k > 0) {
+            place(copy, k - 1);
+            Quicksort.sort(copy, 0, k);
+        }
+        return copy.copyOfRange(0, k).array();
+    }
+
+    private void place(Sequence<?> a, int rank) {
+        checkOpen.run();
+        SelectionChecks.checkRank(rank, a.length());
+        if (algorithm == Algorithm.MEDIAN_OF_MEDIANS) {
+            MedianOfMedians.select(a, 0, a.length(), rank);
+        } else {
+            Quickselect.select(a, 0, a.length(), rank);
+        }
+    }
+}
