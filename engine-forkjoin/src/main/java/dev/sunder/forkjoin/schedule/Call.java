@@ -282,13 +282,16 @@ final class Call extends Roster.Member<Call> {
         }
         strands.add(guest);
         try {
-            guest.bind();
             adopt(classLoader);
-            return guest.stealFrom(victim);
+            try {
+                guest.bind();
+                return guest.stealFrom(victim);
+            } finally {
+                adopt(own);
+                guest.unbind();
+            }
         } finally {
             leave(guest);
-            guest.unbind();
-            adopt(own);
         }
     }
 

@@ -38,8 +38,13 @@ public final class Scratch implements AutoCloseable {
 
     @Override
     public void close() {
-        while (!borrowed.isEmpty()) {
-            pool.giveBack(borrowed.remove(borrowed.size() - 1));
+        try {
+            while (!borrowed.isEmpty()) {
+                pool.giveBack(borrowed.remove(borrowed.size() - 1));
+            }
+        } catch (OutOfMemoryError e) {
+            // The heap needs them more. The JVM reuses this error, too, and it cannot be added to itself as suppressed.
+            borrowed.clear();
         }
     }
 
