@@ -76,7 +76,7 @@ final class IntegerReader {
                     && (ended || count > width)) {
                 throw text.error(lineNumber, quote(line) + " looks like a second number, and one integer is expected");
             }
-            ended = !continued && width > 0 && count < width - "-0x".length();
+            ended = !continued && line.length() < width - "-0x".length();
             width = Math.max(1, Math.max(width, line.length()));
         }
         if (digits.length() == 0) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * has no text in them, and a header has nothing else. No row is dropped on a guess without a note or an error.
  */
 final class LayoutFinder {
+    /** Such as {@code 12x}, {@code $5}, {@code (3)}, {@code #DIV/0!} or {@code about 1.5}; but not {@code Sales 2020}. */
+    private static final Pattern DAMAGED_VALUE =
+            Pattern.compile("^[^\\p{L}\\d]*+\\d|^#.*[!?]$|^\\p{Ll}+\\.? -?(?!(?:19|20)\\d\\d$)\\d[\\d.,]*+$");
+
     private final Text text;
     private final Settings settings;
     private final Split split;
@@ -88,6 +93,10 @@ final class LayoutFinder {
             note(rows.get(first), "skipped " + quoted(rows.get(first)) + " as a row of units");
             first++;
         }
+        if (first < rows.size() && name == null && namesEveryColumn(rows.get(first))) {
+            String cell = rows.get(first).cell(numeric.length() - 1);
+            throw text.error(rows.get(first).line(), quote(cell) + " is not a number", Setting.SKIPPED_LINES);
+        }
         if (first == rows.size()) {
             throw text.error(names.line(), "no data follows the header " + quoted(names));
         }
@@ -159,7 +168,7 @@ final class LayoutFinder {
             header--;
         }
         Row row = rows.get(header);
-        if (numeric.stream().allMatch(column -> startsLikeNumber(row.cell(column)))) {
+        if (numeric.stream().allMatch(column -> looksLikeValue(row.cell(column)))) {
             throw text.error(row.line(), quoted(row) + " is not a number, and may be a header", Setting.HEADER);
         }
         return header;
@@ -184,30 +193,25 @@ final class LayoutFinder {
                 && IntStream.range(0, width).allMatch(i -> row.cell(i).equals(i == 0 ? "" : Integer.toString(i - 1)));
     }
 
+    /** Units stand over the numbers alone, which tells them from a row of bad data. */
     private boolean isUnits(Row row) {
-        return numeric.cardinality() > 1
+        int longestElsewhere = numeric.cardinality() > 1 ? "[-]".length() : 0;
+        return width > 1
                 && namesEveryColumn(row)
-                && numeric.stream().noneMatch(column -> startsLikeNumber(row.cell(column)))
+                && numeric.stream().noneMatch(column -> looksLikeValue(row.cell(column)))
                 && IntStream.range(0, width)
                         .allMatch(column ->
-                                numeric.get(column) || row.cell(column).length() <= "[-]".length());
+                                numeric.get(column) || row.cell(column).length() <= longestElsewhere);
     }
 
-    /** Such as {@code 12x}, {@code $5}, {@code (3)} or {@code #DIV/0!}. */
-    private static boolean startsLikeNumber(String cell) {
-        String ascii = Numerals.toAscii(cell);
-        int at = 0;
-        while (at < ascii.length() && !Character.isLetterOrDigit(ascii.charAt(at))) {
-            at++;
-        }
-        boolean spreadsheetError = ascii.startsWith("#") && (ascii.endsWith("!") || ascii.endsWith("?"));
-        return spreadsheetError || (at < ascii.length() && Numerals.isDigit(ascii.charAt(at)));
+    private static boolean looksLikeValue(String cell) {
+        return DAMAGED_VALUE.matcher(Numerals.toAscii(cell)).find();
     }
 
     private int firstRowWithoutHeader(int clean) throws FormatException {
         for (int i = 0; i < clean; i++) {
             Row row = rows.get(i);
-            if (hasValue(row) && !hasTextAmongNumbers(row)) {
+            if ((hasValue(row) || row.filled() == 0) && !hasTextAmongNumbers(row)) {
                 return i;
             }
             if (hasValue(row) && fits(row)) {

@@ -46,7 +46,10 @@ record MatrixMarketHeader(boolean coordinate, Field field, Symmetry symmetry, in
 
     static MatrixMarketHeader read(MatrixMarketLines lines) throws IOException {
         List<String> banner = lines.banner();
-        if (banner.size() < 4 || banner.size() > 5 || !banner.get(1).equalsIgnoreCase("matrix")) {
+        if (banner.size() > 5) {
+            throw lines.error("the banner should end before " + quote(banner.get(5)));
+        }
+        if (banner.size() < 4 || !banner.get(1).equalsIgnoreCase("matrix")) {
             throw lines.error(lines.quoted() + " is not of the form '%%MatrixMarket matrix LAYOUT FIELD SYMMETRY'");
         }
         boolean coordinate = word(lines, banner.get(2), Storage.values()) == Storage.COORDINATE;

@@ -131,7 +131,8 @@ final class Text {
     static boolean isComment(String line) {
         String text = line.stripLeading();
         int sign = text.startsWith("//") ? 2 : text.startsWith("#") || text.startsWith("%") ? 1 : 0;
-        return sign > 0 && (text.length() == sign || text.charAt(sign) == ' ');
+        boolean codeFence = text.startsWith("```"); // pasted along with a table from a Markdown page
+        return codeFence || (sign > 0 && (text.length() == sign || text.charAt(sign) == ' '));
     }
 
     String name() {

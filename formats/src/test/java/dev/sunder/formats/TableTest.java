@@ -60,6 +60,8 @@ class TableTest {
             `# x y¶1 2¶3 4`                                  ║ y      ║ [2, 4]
             `#,w¶1,5¶2,6`                                    ║ w      ║ [5, 6]
             c,w¶#ff0000,5¶# note¶#00ff00,6                   ║ w      ║ [5, 6]
+            n,w¶,kg¶x,1¶y,3                                  ║ w      ║ [1, 3]
+            sales 2020¶1¶2¶3                                 ║        ║ [1, 2, 3]
             country,2019,2020¶a,1,2¶b,3,4                    ║ 2020   ║ [2, 4]
             region,NA,EU¶a,1,2¶b,3,4                         ║ 2      ║ [1, 3]
             ,w¶0,5¶1,6                                       ║        ║ [5, 6]
@@ -102,7 +104,8 @@ class TableTest {
             12x¶1¶2                        ║   ║ 1 ║ '12x'                          ║ HEADER
             `#DIV/0!¶1¶2`                  ║   ║ 1 ║ '#DIV/0!'                      ║ HEADER
             n,v¶a,abc¶b,2                  ║ v ║ 2 ║ 'abc' is not a number          ║
-            n,v¶a,abc¶b,2                  ║ 2 ║ 2 ║ 'abc' is not a number          ║
+            n,v¶a,abc¶b,2                  ║ 2 ║ 2 ║ 'abc' is not a number          ║ SKIPPED_LINES
+            about 1.5¶1¶2                  ║   ║ 1 ║ 'about 1.5'                    ║ HEADER
             x,5¶1,2¶3,4                    ║ 2 ║ 1 ║ 'x,5'                          ║ HEADER
             c,2019,2020¶a,1,2¶b,3,4        ║ 2 ║ 1 ║ years                          ║ HEADER
             68,83¶70,15                    ║   ║ 1 ║ '68,83' may be one number      ║ SEPARATOR
@@ -154,7 +157,12 @@ class TableTest {
         Column column = read(READER, "n,w¶a,NA¶b,1¶¶c,¶d,#N/A¶,¶e,2", "w");
         assertThat(show(column)).isEqualTo("[1, 2]");
         assertThat(column.missing()).isEqualTo(3);
-        assertThat(read(READER, "NA¶1¶¶\"\"¶2¶", null).missing()).isEqualTo(2);
+        assertThat(read(READER, "\"\"¶NA¶1¶¶2¶", null).missing()).isEqualTo(2);
+    }
+
+    @Test
+    void ignoresACodeFence() throws IOException {
+        assertThat(show(READER.readMatrix(lines("```csv¶1,2¶```")))).isEqualTo("[[1, 2]]");
     }
 
     @Test
