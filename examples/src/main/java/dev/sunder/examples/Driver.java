@@ -21,11 +21,15 @@ abstract class Driver implements Callable<Integer> {
     @Option(names = "--verify", description = "Check the result by an independent method before writing it.")
     boolean verify;
 
+    /** Runs before the engine starts. */
+    void prepare(int threads) {}
+
     abstract void run(Engine engine) throws IOException;
 
     @Override
     public final Integer call() throws IOException {
         output.check();
+        prepare(engineOptions.threads());
         try (Engine engine = engineOptions.open()) {
             run(engine);
         }

@@ -1,5 +1,7 @@
 package dev.sunder.examples;
 
+import dev.sunder.formats.FormatException;
+import dev.sunder.formats.FormatException.Setting;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
@@ -8,12 +10,13 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
  * Turns whatever a driver throws into one line and an exit code. Bad input is an {@link IllegalArgumentException}, an
- * {@link ArithmeticException} or a file that cannot be opened. All else is a failure.
+ * {@link ArithmeticException}, a {@link FormatException} or a file that cannot be opened. All else is a failure.
  */
 final class Failures {
     static final int FAILED = 1;
@@ -29,6 +32,7 @@ final class Failures {
         }
         streams.note(describe(failure));
         boolean badInput = failure instanceof ParameterException
+                || failure instanceof FormatException
                 || failure instanceof FileSystemException
                 || failure instanceof IllegalArgumentException
                 || failure instanceof ArithmeticException;
@@ -38,6 +42,10 @@ final class Failures {
     private static String describe(Throwable failure) {
         if (failure instanceof ParameterException usage) {
             return describeUsage(usage);
+        }
+        if (failure instanceof FormatException format) {
+            return format.description()
+                    + format.setting().map(setting -> "; " + advice(setting)).orElse("");
         }
         if (failure instanceof NoSuchFileException missing) {
             return missing.getFile() + ": no such file";
@@ -60,11 +68,29 @@ final class Failures {
     }
 
     private static String describeUsage(ParameterException usage) {
-        List<String> similar =
-                usage instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
-        String help = "see '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
-        return String.valueOf(usage.getMessage()).replaceFirst("^Error: ", "") + "; "
-                + (similar.isEmpty() ? help : "did you mean " + similar.get(0) + "?");
+        CommandSpec command = usage.getCommandLine().getCommandSpec();
+        String problem = String.valueOf(usage.getMessage());
+        List<String> similar = List.of();
+        if (usage instanceof UnmatchedArgumentException unmatched) {
+            similar = unmatched.getSuggestions();
+            if (command.parent() == null && !unmatched.isUnknownOption()) {
+                problem = "'" + unmatched.getUnmatched().get(0) + "' is not a command";
+            }
+        }
+        String help = "see '" + command.qualifiedName() + " --help'";
+        return problem + "; " + (similar.isEmpty() ? help : "did you mean " + similar.get(0) + "?");
+    }
+
+    private static String advice(Setting setting) {
+        return switch (setting) {
+            case COLUMN -> "choose one with --column, by its header or its position from 1";
+            case SEPARATOR -> "say --separator none for one number a line, or choose a --column";
+            case DECIMAL_MARK -> "say which with --decimal point or --decimal comma";
+            case HEADER -> "if it is the header say --header, and if it is data --no-header";
+            case SKIPPED_LINES -> "if the table starts further down, pass over the lines above it with --skip LINES";
+            case ENCODING -> "name its code page with --encoding, such as --encoding windows-1251";
+            case HEAP -> RAISE_HEAP;
+        };
     }
 
     /** Java has only the system's message for this, which is translated. So break a pipe of our own, and compare. */

@@ -26,7 +26,19 @@ import picocli.CommandLine.Spec;
         versionProvider = SunderCommand.Version.class)
 public final class SunderCommand implements Callable<Integer> {
     /** In the order of the help. */
-    private static final List<Class<?>> SUBCOMMANDS = List.of(BenchCommand.class, CompletionCommand.class);
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
+            DemoCommand.class,
+            MultiplyCommand.class,
+            PowerCommand.class,
+            FactorialCommand.class,
+            FibonacciCommand.class,
+            PiCommand.class,
+            MatmulCommand.class,
+            MatpowCommand.class,
+            SortCommand.class,
+            SelectCommand.class,
+            BenchCommand.class,
+            CompletionCommand.class);
 
     private final Streams streams;
 
@@ -65,6 +77,11 @@ public final class SunderCommand implements Callable<Integer> {
                 .filter(type -> type.getAnnotation(Command.class).name().equals(wanted))
                 .toList();
         (named.isEmpty() ? SUBCOMMANDS : named).forEach(command::addSubcommand);
+        for (CommandLine subcommand : command.getSubcommands().values()) {
+            boolean takesOperands = subcommand.getCommandSpec().positionalParameters().stream()
+                    .anyMatch(parameter -> parameter.type() == Operand.class);
+            subcommand.setUnmatchedOptionsArePositionalParams(takesOperands); // such as -0xff and -1,000
+        }
         return command.setOut(new PrintWriter(streams.out(), false, UTF_8))
                 .setErr(streams.err())
                 .setExpandAtFiles(false)

@@ -32,8 +32,10 @@ class DocsTest {
 
     /** The Spark page needs Spark, so that module's tests run it. */
     static Stream<Named<String>> programs() throws IOException {
-        return pages().stream().filter(page -> !page.endsWith("spark.md")).flatMap(page -> find(PROGRAM, page)
-                .map(program -> named(page.getFileName().toString(), program)));
+        return pages().stream()
+                .filter(page -> !page.endsWith("spark.md"))
+                .flatMap(page -> find(PROGRAM, page)
+                        .map(program -> named(page.getFileName().toString(), program)));
     }
 
     @ParameterizedTest
@@ -42,7 +44,8 @@ class DocsTest {
         Path source = Files.writeString(folder.resolve("Example.java"), program);
         Path output = folder.resolve("output.txt");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(java, "-ea", "-cp", System.getProperty("java.class.path"), source.toString())
+        Process process = new ProcessBuilder(
+                        java, "-ea", "-cp", System.getProperty("java.class.path"), source.toString())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())

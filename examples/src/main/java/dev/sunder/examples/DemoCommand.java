@@ -1,0 +1,128 @@
+package dev.sunder.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sunder.api.Engine;
+import dev.sunder.api.Integers;
+import dev.sunder.api.Matrices;
+import dev.sunder.api.Selection;
+import dev.sunder.api.Sorting;
+import dev.sunder.sequential.SequentialEngine;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "demo",
+        description = "Run each main job at a real size, checked, and timed beside the JDK.",
+        footer = {"%nExample:", "  sunder demo"})
+final class DemoCommand extends Driver {
+    /** Each side repeats its job for this long at scale 1, so that the JIT compiler has had its say. */
+    private static final double SECONDS_PER_SIDE = 1.5;
+
+    /** The textbook engine and the pinned algorithms would take minutes at full size. */
+    private static final double SLOW_SCALE = 0.1;
+
+    private static final String ROW = "%-42s %9s %9s  %-16s %8s\n";
+
+    @Option(names = "--algorithm", paramLabel = "NAME", description = "Pin the jobs that have this algorithm to it.")
+    private String algorithm = "auto";
+
+    @Option(
+            names = "--scale",
+            paramLabel = "FACTOR",
+            description =
+                    "Scale the jobs, by 0.001 to 10. Default: 1, or 0.1 with an algorithm or the sequential engine.")
+    private @Nullable Double chosenScale;
+
+    private record Timing(Object result, double seconds) {}
+
+    /** On two cores the JDK's pool has one worker, and {@code parallelSort} then does not fork at all. */
+    @Override
+    void prepare(int threads) {
+        System.getProperties()
+                .putIfAbsent("java.util.concurrent.ForkJoinPool.common.parallelism", Integer.toString(threads));
+    }
+
+    @Override
+    void run(Engine engine) throws IOException {
+        if (Stream.of(
+                        new Algorithms.OfIntegers(),
+                        new Algorithms.OfMatrices(),
+                        new Algorithms.OfSorting(),
+                        new Algorithms.OfSelection())
+                .allMatch(choices -> choices.find(algorithm).isEmpty())) {
+            throw new IllegalArgumentException("no job has an algorithm called '" + algorithm + "'");
+        }
+        boolean slow = engine instanceof SequentialEngine || !algorithm.equalsIgnoreCase("auto");
+        double scale = chosenScale != null ? chosenScale : slow ? SLOW_SCALE : 1;
+        if (Double.isNaN(scale) || scale < 0.001 || scale > 10) {
+            throw new IllegalArgumentException("--scale must be from 0.001 to 10, not " + scale);
+        }
+        output.write(streams(), out -> report(engine, scale, out));
+    }
+
+    private List<Supplier<DemoJob>> jobs(Engine engine, double scale) {
+        Integers integers = engine.integers()
+                .using(new Algorithms.OfIntegers().find(algorithm).orElse(Integers.Algorithm.AUTO));
+        Matrices matrices = engine.matrices()
+                .using(new Algorithms.OfMatrices().find(algorithm).orElse(Matrices.Algorithm.AUTO));
+        Sorting sorting = engine.sorting()
+                .using(new Algorithms.OfSorting().find(algorithm).orElse(Sorting.Algorithm.AUTO));
+        Selection selection = engine.selection()
+                .using(new Algorithms.OfSelection().find(algorithm).orElse(Selection.Algorithm.AUTO));
+        return List.of(
+                () -> DemoJob.multiply(integers, (int) (1e7 * scale)),
+                () -> DemoJob.format(integers, (int) (1e6 * scale)),
+                () -> DemoJob.matrixProduct(matrices, (int) (1500 * Math.sqrt(scale))),
+                () -> DemoJob.sort(sorting, (int) (1e7 * scale)),
+                () -> DemoJob.median(selection, (int) (1e7 * scale)));
+    }
+
+    private void report(Engine engine, double scale, OutputStream out) throws IOException {
+        print(out, "The %s, on JDK %d\n\n", engine, Runtime.version().feature());
+        print(out, ROW, "", "Sunder", "JDK", "", "speed-up");
+        for (Supplier<DemoJob> maker : jobs(engine, scale)) {
+            DemoJob job = maker.get();
+            Timing ours = best(job.ours(), SECONDS_PER_SIDE * scale);
+            Timing theirs = best(job.theirs(), SECONDS_PER_SIDE * scale);
+            if (!Objects.deepEquals(ours.result, theirs.result)) {
+                throw new WrongResultException("the JDK has another result for '" + job.title() + "'");
+            }
+            String ratio = String.format(Locale.ROOT, "%.1fx", theirs.seconds / ours.seconds);
+            print(out, ROW, job.title(), millis(ours), millis(theirs), job.peer(), ratio);
+        }
+        print(
+                out,
+                "\nEvery result equals the JDK's. Each time is the best of a few runs; 'sunder bench' measures with care.\n");
+    }
+
+    private static Timing best(Supplier<Supplier<Object>> side, double seconds) {
+        long end = System.nanoTime() + (long) (seconds * 1e9);
+        double best = Double.POSITIVE_INFINITY;
+        Object result;
+        do {
+            Supplier<Object> run = side.get();
+            long start = System.nanoTime();
+            result = run.get();
+            best = Math.min(best, (System.nanoTime() - start) / 1e9);
+        } while (System.nanoTime() < end);
+        return new Timing(result, best);
+    }
+
+    private static String millis(Timing timing) {
+        return String.format(Locale.ROOT, timing.seconds < 0.1 ? "%.1f ms" : "%.0f ms", 1000 * timing.seconds);
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are not a dependency
+    private static void print(OutputStream out, String pattern, Object... values) throws IOException {
+        out.write(String.format(Locale.ROOT, pattern, values).getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,47 @@
+package dev.sunder.examples;
+
+import dev.sunder.api.Engine;
+import dev.sunder.api.Integers;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import picocli.CommandLine.Option;
+
+/** A subcommand that computes with big integers. */
+abstract class IntegerDriver extends Driver {
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            converter = Algorithms.OfIntegers.class,
+            completionCandidates = Algorithms.OfIntegers.class,
+            description = Algorithms.DESCRIPTION)
+    private Integers.Algorithm algorithm = Integers.Algorithm.AUTO;
+
+    final Integers integers(Engine engine) {
+        return engine.integers().using(algorithm);
+    }
+
+    /**
+     * Computes an integer and prints it. The conversion to decimal is not what {@code --algorithm} pins.
+     *
+     * @param residue for {@code --verify}: the same integer modulo a given prime, by other means
+     */
+    final void print(Engine engine, Supplier<BigInteger> result, UnaryOperator<BigInteger> residue) throws IOException {
+        String decimal;
+        try (Progress progress = new Progress(streams())) {
+            progress.stage("computing");
+            BigInteger value = result.get();
+            progress.stage("converting to decimal");
+            decimal = engine.integers().format(value);
+            if (verify) {
+                progress.stage("verifying");
+                Residues.check(decimal, residue);
+            }
+        }
+        if (verify) {
+            noteVerified(Residues.METHOD);
+        }
+        output.writeLine(streams(), decimal);
+    }
+}

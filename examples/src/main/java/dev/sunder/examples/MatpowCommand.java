@@ -1,0 +1,49 @@
+package dev.sunder.examples;
+
+import dev.sunder.api.Engine;
+import dev.sunder.api.LongMatrix;
+import dev.sunder.api.Matrices;
+import dev.sunder.api.Matrix;
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "matpow",
+        description = "Raise a square matrix to a power, as to count a graph's walks.",
+        footer = {"%nExamples:", "  sunder matpow graph.mtx 10", "  sunder matpow steps.csv 1e18 --modulus 1000000007"})
+final class MatpowCommand extends MatrixDriver {
+    @Parameters(index = "0", paramLabel = "A", description = FILE)
+    private Path file;
+
+    @Parameters(index = "1", paramLabel = "N", converter = Count.class, description = "The exponent, from 0.")
+    private long exponent;
+
+    @Override
+    Matrix compute(Engine engine, Matrices matrices) throws IOException {
+        if (modulus == null) {
+            Count.atMost(Integer.MAX_VALUE, exponent, "without --modulus, the exponent");
+        }
+        Matrix a = read(engine, file);
+        if (a.rows() != a.columns()) {
+            throw new IllegalArgumentException(file + " is " + shape(a) + ", and only a square matrix has powers");
+        }
+        if (verify && exponent > 1) {
+            return checkedPower(matrices, a, exponent);
+        }
+        return modulus == null
+                ? MatrixTypes.power(matrices, a, (int) exponent)
+                : matrices.powerMod((LongMatrix) a, exponent, modulus);
+    }
+
+    /** A power has no quick check of its own, so this squares step by step, and each product is checked. */
+    private Matrix checkedPower(Matrices matrices, Matrix a, long n) {
+        if (n == 1) {
+            return a;
+        }
+        Matrix half = checkedPower(matrices, a, n / 2);
+        Matrix square = multiply(matrices, half, half);
+        return n % 2 == 0 ? square : multiply(matrices, square, a);
+    }
+}

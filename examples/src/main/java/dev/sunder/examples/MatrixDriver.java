@@ -1,0 +1,91 @@
+package dev.sunder.examples;
+
+import dev.sunder.api.ComplexMatrix;
+import dev.sunder.api.Engine;
+import dev.sunder.api.LongMatrix;
+import dev.sunder.api.Matrices;
+import dev.sunder.api.Matrix;
+import dev.sunder.formats.NumberWriter;
+import dev.sunder.formats.Source;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A subcommand that computes a matrix by products. */
+abstract class MatrixDriver extends TableDriver {
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            converter = Algorithms.OfMatrices.class,
+            completionCandidates = Algorithms.OfMatrices.class,
+            description = Algorithms.DESCRIPTION)
+    private Matrices.Algorithm algorithm = Matrices.Algorithm.AUTO;
+
+    @Option(
+            names = "--modulus",
+            paramLabel = "M",
+            converter = Count.class,
+            description = "Compute modulo M, on whole numbers.")
+    @Nullable
+    Long modulus;
+
+    @Option(names = "--double", description = "Compute in double precision, even on whole numbers or floats.")
+    private boolean inDoubles;
+
+    private int uncheckedRows;
+
+    abstract Matrix compute(Engine engine, Matrices matrices) throws IOException;
+
+    @Override
+    final void run(Engine engine) throws IOException {
+        if (modulus != null && (inDoubles || modulus == 0)) {
+            throw new IllegalArgumentException(
+                    inDoubles ? "--modulus and --double exclude each other" : "the modulus must be at least 1");
+        }
+        NumberWriter writer = writer(engine);
+        Matrix result;
+        try {
+            result = compute(engine, engine.matrices().using(algorithm));
+        } catch (ArithmeticException e) {
+            throw new IllegalArgumentException(
+                    e.getMessage() + "; compute with --modulus M, or roughly with --double", e);
+        }
+        if (verify && uncheckedRows == 0) {
+            noteVerified(Freivalds.METHOD);
+        } else if (verify) {
+            streams()
+                    .note("could not verify " + uncheckedRows + " of " + result.rows()
+                            + " rows, which meet an infinity or a NaN");
+        }
+        output.write(streams(), out -> writer.write(result, out));
+    }
+
+    final Matrix read(Engine engine, Path file) throws IOException {
+        Source source = source(file);
+        Matrix matrix = reader(engine).readMatrix(source);
+        if (modulus != null && !(matrix instanceof LongMatrix)) {
+            throw new IllegalArgumentException(
+                    source + ": --modulus needs whole numbers, and these are floating point");
+        }
+        return inDoubles && !(matrix instanceof ComplexMatrix) ? MatrixTypes.toDouble(matrix) : matrix;
+    }
+
+    /** The product, checked if the user asked for that. */
+    final Matrix multiply(Matrices matrices, Matrix a, Matrix b) {
+        Matrix product = modulus == null
+                ? MatrixTypes.multiply(matrices, a, b)
+                : matrices.multiplyMod((LongMatrix) a, (LongMatrix) b, modulus);
+        if (verify && product instanceof LongMatrix exact) {
+            Freivalds.checkExact((LongMatrix) a, (LongMatrix) b, exact, modulus);
+        } else if (verify) {
+            int unchecked = Freivalds.checkRounded(a, b, product, algorithm == Matrices.Algorithm.STRASSEN);
+            uncheckedRows = Math.max(uncheckedRows, unchecked);
+        }
+        return product;
+    }
+
+    static String shape(Matrix matrix) {
+        return matrix.rows() + " x " + matrix.columns();
+    }
+}

@@ -1,0 +1,32 @@
+package dev.sunder.examples;
+
+import dev.sunder.api.Engine;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "pi",
+        description = "Compute pi by binary splitting of the Chudnovsky series.",
+        footer = {"%nExample:", "  sunder pi 10000000 -o pi.txt"})
+final class PiCommand extends IntegerDriver {
+    @Parameters(paramLabel = "DECIMALS", converter = Count.class, description = "How many. The last is not rounded.")
+    private long count;
+
+    @Override
+    void run(Engine engine) throws IOException {
+        int decimals = Count.atMost(PiDigits.MAX_DECIMALS, count, "DECIMALS");
+        String pi;
+        try (Progress progress = new Progress(streams())) {
+            PiDigits digits = new PiDigits(engine, integers(engine), progress);
+            pi = digits.compute(PiSeries.CHUDNOVSKY, decimals);
+            if (verify && !pi.equals(digits.compute(PiSeries.RAMANUJAN, decimals))) {
+                throw new WrongResultException("Ramanujan's series gives other digits");
+            }
+        }
+        if (verify) {
+            noteVerified("against Ramanujan's series");
+        }
+        output.writeLine(streams(), pi);
+    }
+}

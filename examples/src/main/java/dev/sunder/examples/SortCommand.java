@@ -1,0 +1,59 @@
+package dev.sunder.examples;
+
+import dev.sunder.api.Engine;
+import dev.sunder.api.Sorting;
+import dev.sunder.formats.Column;
+import dev.sunder.formats.NumberWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "sort",
+        description = "Sort a list of numbers, or a column of a table.",
+        footer = {
+            "%nExamples:",
+            "  sunder sort numbers.txt",
+            "  sunder sort penguins.csv --column body_mass_g -o masses.npy"
+        })
+final class SortCommand extends TableDriver {
+    @Parameters(paramLabel = "FILE", description = FILE)
+    private Path file;
+
+    @Option(
+            names = {"-c", "--column"},
+            paramLabel = "C",
+            description = COLUMN)
+    private @Nullable String name;
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            converter = Algorithms.OfSorting.class,
+            completionCandidates = Algorithms.OfSorting.class,
+            description = Algorithms.DESCRIPTION)
+    private Sorting.Algorithm algorithm = Sorting.Algorithm.AUTO;
+
+    @Override
+    void run(Engine engine) throws IOException {
+        NumberWriter writer = writer(engine);
+        Column column = readColumn(engine, file, name);
+        SortedCopy expected = verify ? new SortedCopy(column) : null;
+        Sorting sorting = engine.sorting().using(algorithm);
+        if (column instanceof Column.OfLong longs) {
+            sorting.sort(longs.values());
+        } else if (column instanceof Column.OfFloat floats) {
+            sorting.sort(floats.values());
+        } else if (column instanceof Column.OfDouble doubles) {
+            sorting.sort(doubles.values());
+        }
+        if (expected != null) {
+            expected.checkEquals(column);
+            noteVerified(SortedCopy.METHOD);
+        }
+        output.write(streams(), out -> writer.write(column, out));
+    }
+}
