@@ -1,12 +1,16 @@
 package dev.sunder.analysis;
 
+import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.sunder.api.Trace.Level;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** Fits a power of n to the times that problems took to divide and combine. Medians shrug off a pause or a cold start. */
+/**
+ * Fits a power of n to the times that problems took to divide and combine. Pauses and cold code only ever add time, so
+ * each octave of sizes is represented by its quickest problem.
+ */
 final class CostFit {
     /** A shorter time is mostly the cost of reading the clock and of making the parts, whatever the size. */
     private static final double CLEAR_NANOS = 1000;
@@ -20,19 +24,17 @@ final class CostFit {
     record Sample(double size, double nanos) {}
 
     /** One for each octave of sizes, the largest first. */
-    private final List<Sample> medians;
+    private final List<Sample> octaves;
 
     CostFit(List<Sample> samples) {
         double largest = samples.stream().mapToDouble(Sample::size).max().orElse(0);
-        medians = samples.stream()
+        octaves = samples.stream()
                 .filter(sample -> sample.size() > 0)
                 .collect(groupingBy(sample -> Math.round(Math.log(largest / sample.size()) / Math.log(2))))
                 .values()
                 .stream()
-                .map(octave -> new Sample(
-                        median(octave.stream().mapToDouble(Sample::size)),
-                        Math.max(1, median(octave.stream().mapToDouble(Sample::nanos)))))
-                .sorted((a, b) -> Double.compare(b.size(), a.size()))
+                .map(CostFit::quickest)
+                .sorted(comparingDouble(Sample::size).reversed())
                 .limit(MOST_OCTAVES)
                 .toList();
     }
@@ -48,14 +50,17 @@ final class CostFit {
 
     /** Whether there are sizes enough for a slope. */
     boolean spansSizes() {
-        return medians.size() >= 2;
+        return octaves.size() >= 2;
+    }
+
+    /** Whether the times are long enough that fixed costs do not hide their growth. */
+    boolean isClear() {
+        return clearOctaves().size() >= 2;
     }
 
     /** Theil–Sen on logarithmic axes: the median of the slopes between all pairs of points, or 0 if that is more. */
     double slope() {
-        List<Sample> clear =
-                medians.stream().filter(sample -> sample.nanos() >= CLEAR_NANOS).toList();
-        List<Sample> points = clear.size() >= 2 ? clear : medians;
+        List<Sample> points = isClear() ? clearOctaves() : octaves;
         DoubleStream slopes = points.stream()
                 .flatMapToDouble(p -> points.stream()
                         .filter(q -> q.size() > p.size())
@@ -67,6 +72,15 @@ final class CostFit {
     double power() {
         double slope = slope();
         return Math.abs(slope - Math.rint(slope)) <= POWER_TOLERANCE ? Math.rint(slope) : Math.rint(slope * 10) / 10;
+    }
+
+    private List<Sample> clearOctaves() {
+        return octaves.stream().filter(sample -> sample.nanos() >= CLEAR_NANOS).toList();
+    }
+
+    private static Sample quickest(List<Sample> samples) {
+        Sample least = samples.stream().min(comparingDouble(Sample::nanos)).orElseThrow();
+        return new Sample(least.size(), Math.max(1, least.nanos()));
     }
 
     static double median(DoubleStream values) {

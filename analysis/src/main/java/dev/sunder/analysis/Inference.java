@@ -5,6 +5,7 @@ import dev.sunder.api.Trace.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -28,6 +29,8 @@ record Inference(@Nullable Recurrence recurrence, String account) {
     /** How far a measured share may be from a simple fraction, relatively, and be taken for it. */
     private static final double SHARE_TOLERANCE = 0.04;
 
+    private static final String NO_STEADY_FACTOR = "the sizes do not shrink by a steady factor";
+
     /** One divided problem. Its own work includes whatever it left to other tasks, such as a parallel merge. */
     private record Split(long size, List<Node> parts, long ownNanos) {}
 
@@ -36,14 +39,17 @@ record Inference(@Nullable Recurrence recurrence, String account) {
         List<Split> all = nodes.stream()
                 .filter(node -> node.children().size() == node.parts())
                 .map(Inference::splitOf)
-                .filter(split -> !split.parts().isEmpty())
+                .filter(split -> !split.parts().isEmpty() && split.size() > 0)
                 .sorted(Comparator.comparingLong(Split::size).reversed())
                 .toList();
-        if (all.isEmpty()) {
-            return none("the trace kept no problem with all of its parts");
+        if (levels.size() < 2) {
+            return none("the task did not call itself");
         }
-        if (all.get(0).size() <= 0) {
+        if (levels.get(0).maxSize() <= 0) {
             return none("the task gives no sizes (override DivideAndConquer.size)");
+        }
+        if (all.isEmpty() || all.get(0).size() < levels.get(0).maxSize() / 2) {
+            return ofLevels(levels);
         }
         long smallest = all.get(0).size() >= 2 * CLEAR_SIZE ? CLEAR_SIZE : 1;
         List<Split> splits = all.stream()
@@ -55,10 +61,31 @@ record Inference(@Nullable Recurrence recurrence, String account) {
                 .filter(split -> split.parts().size() == branching)
                 .toList();
         if (alike.size() < QUORUM * splits.size()) {
-            var counts = splits.stream().mapToInt(split -> split.parts().size()).summaryStatistics();
-            return none("a problem has from " + counts.getMin() + " to " + counts.getMax() + " parts");
+            return unsteady(
+                    splits.stream().mapToLong(split -> split.parts().size()).summaryStatistics());
         }
         return subtracts(alike) ? subtracting(alike, levels) : dividing(alike, levels);
+    }
+
+    /** For a tree so wide that the trace kept none of its large problems whole. Totals can show only an even split. */
+    private static Inference ofLevels(List<Level> levels) {
+        LongSummaryStatistics branching = IntStream.range(1, levels.size())
+                .mapToLong(depth -> {
+                    Level above = levels.get(depth - 1);
+                    return Math.round((double) levels.get(depth).problems() / (above.problems() - above.baseCases()));
+                })
+                .summaryStatistics();
+        if (branching.getMin() != branching.getMax()) {
+            return unsteady(branching);
+        }
+        double share = levels.get(1).meanSize() / levels.get(0).meanSize();
+        return share > 0 && share < 1
+                ? withCost(List.of(Call.dividing((double) branching.getMin(), simplest(share))), List.of(), levels)
+                : none(NO_STEADY_FACTOR);
+    }
+
+    private static Inference unsteady(LongSummaryStatistics branching) {
+        return none("a problem has from " + branching.getMin() + " to " + branching.getMax() + " parts");
     }
 
     private static Split splitOf(Node node) {
@@ -103,7 +130,7 @@ record Inference(@Nullable Recurrence recurrence, String account) {
                         .mapToDouble(split -> (double) split.parts().get(rank).size() / split.size())))
                 .toArray();
         if (shares[0] >= 1 || shares[0] <= 0) {
-            return none("the sizes do not shrink by a steady factor");
+            return none(NO_STEADY_FACTOR);
         }
         double mean = DoubleStream.of(shares).average().orElseThrow();
         boolean even = shares[0] - shares[branching - 1] <= 4 * SHARE_TOLERANCE * mean;
@@ -147,7 +174,7 @@ record Inference(@Nullable Recurrence recurrence, String account) {
         return new Inference(
                 recurrence,
                 recurrence + ", so " + recurrence.bound() + " (the calls are counted; the time outside them grew as n^"
-                        + Figures.tenths(best.slope()) + ")");
+                        + Figures.tenths(best.slope()) + (best.isClear() ? ")" : ", but is too short to be sure of)"));
     }
 
     private static Inference none(String reason) {

@@ -1,7 +1,6 @@
 package dev.sunder.analysis;
 
 import dev.sunder.api.Trace;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -120,8 +119,7 @@ public final class Report {
     }
 
     private Optional<TaskProfile> mainTask() {
-        return tasks.stream()
-                .max(Comparator.comparing(TaskProfile::recurses).thenComparingLong(TaskProfile::heaviestNanos));
+        return tasks.stream().max(TaskProfile.PROMINENCE);
     }
 
     private static int checked(int cores) {

@@ -7,11 +7,13 @@ import static dev.sunder.analysis.Figures.tenths;
 import dev.sunder.api.Trace;
 import dev.sunder.api.Trace.Node;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What the work and span of a run predict for other machines, and what holds the run back. */
 record Scaling(Trace trace) {
@@ -23,8 +25,11 @@ record Scaling(Trace trace) {
     /** A problem this short costs about as much to time as to solve. */
     private static final long TINY_NANOS = 300;
 
-    /** A piece of the longest chain. */
-    private record Link(String place, long nanos) {}
+    /** A problem that takes this many times as long as others of its size was probably held up. */
+    private static final int OUTLIER = 8;
+
+    /** A piece of the longest chain. It has no node if it is outside every call. */
+    private record Link(@Nullable Node node, long nanos) {}
 
     double workOverSpan() {
         return Math.max(1, (double) trace.workNanos() / Math.max(1, trace.spanNanos()));
@@ -87,7 +92,11 @@ record Scaling(Trace trace) {
                 .orElseThrow();
         findings.add("The largest piece of the span, about "
                 + percent(Math.min(1, (double) longest.nanos() / Math.max(1, trace.spanNanos()))) + ", is "
-                + longest.place() + ".");
+                + placeOf(longest.node()) + ".");
+        if (isOutlier(longest)) {
+            findings.add(
+                    "Other problems of that size are far quicker, so the cause may be a pause of the JVM or of the machine. Trace a warm run again.");
+        }
         if (trace.workNanos() / problems() < TINY_NANOS) {
             findings.add("The mean problem takes only " + duration((double) trace.workNanos() / problems())
                     + ", so the times include much of the cost of tracing.");
@@ -102,7 +111,7 @@ record Scaling(Trace trace) {
     private List<Link> longestChain() {
         List<Link> chain = new ArrayList<>();
         long inCalls = trace.roots().stream().mapToLong(Node::spanNanos).sum();
-        chain.add(new Link("code outside the calls that the trace kept", trace.spanNanos() - inCalls));
+        chain.add(new Link(null, trace.spanNanos() - inCalls));
         Collection<Node> next = trace.roots();
         while (!next.isEmpty()) {
             Node node =
@@ -113,13 +122,29 @@ record Scaling(Trace trace) {
                             longestOfTask.merge(child.task(), child, (a, b) -> a.spanNanos() >= b.spanNanos() ? a : b));
             next = longestOfTask.values();
             chain.add(new Link(
-                    placeOf(node),
+                    node,
                     node.spanNanos() - next.stream().mapToLong(Node::spanNanos).sum()));
         }
         return chain;
     }
 
-    private static String placeOf(Node node) {
+    private boolean isOutlier(Link link) {
+        Node node = link.node();
+        if (node == null || node.size() <= 0) {
+            return false;
+        }
+        double[] peers = TaskProfile.keptNodes(trace).stream()
+                .filter(other ->
+                        other.task().equals(node.task()) && Math.abs(other.size() - node.size()) <= node.size() / 10)
+                .mapToDouble(other -> (double) other.spanNanos())
+                .toArray();
+        return peers.length >= 3 && link.nanos() > OUTLIER * CostFit.median(Arrays.stream(peers));
+    }
+
+    private static String placeOf(@Nullable Node node) {
+        if (node == null) {
+            return "code outside the calls that the trace kept";
+        }
         String problem = node.task() + (node.size() > 0 ? " at size " + Figures.count(node.size()) : "");
         if (node.parts() == 0) {
             return "one base case of " + problem;

@@ -8,6 +8,7 @@ import dev.sunder.api.Trace;
 import dev.sunder.api.Trace.Level;
 import dev.sunder.api.Trace.Node;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +21,12 @@ record TaskProfile(
         List<Node> nodes,
         @Nullable Recurrence expected) {
 
+    /** The greatest is the main task. A task that only wraps another neither recurses nor splits. */
+    static final Comparator<TaskProfile> PROMINENCE =
+            Comparator.comparing(TaskProfile::recurses).thenComparingLong(TaskProfile::heaviestSplitNanos);
+
     static List<TaskProfile> of(Trace trace) {
-        List<Node> nodes = new ArrayList<>(trace.roots());
-        for (int i = 0; i < nodes.size(); i++) {
-            nodes.addAll(nodes.get(i).children());
-        }
-        Map<String, List<Node>> nodesByTask = nodes.stream().collect(groupingBy(Node::task));
+        Map<String, List<Node>> nodesByTask = keptNodes(trace).stream().collect(groupingBy(Node::task));
         return trace.levels().stream()
                 .collect(groupingBy(Level::task, LinkedHashMap::new, toList()))
                 .entrySet()
@@ -33,6 +34,14 @@ record TaskProfile(
                 .map(task -> new TaskProfile(
                         task.getKey(), task.getValue(), nodesByTask.getOrDefault(task.getKey(), List.of()), null))
                 .toList();
+    }
+
+    static List<Node> keptNodes(Trace trace) {
+        List<Node> nodes = new ArrayList<>(trace.roots());
+        for (int i = 0; i < nodes.size(); i++) {
+            nodes.addAll(nodes.get(i).children());
+        }
+        return nodes;
     }
 
     TaskProfile expecting(Recurrence theory) {
@@ -43,9 +52,13 @@ record TaskProfile(
         return levels.size() > 1;
     }
 
-    /** The work of the task's heaviest problem, with everything below it. */
-    long heaviestNanos() {
-        return nodes.stream().mapToLong(Node::workNanos).max().orElse(0);
+    /** The work of the task's heaviest problem that has several parts, with everything below it. */
+    private long heaviestSplitNanos() {
+        return nodes.stream()
+                .filter(node -> node.parts() > 1)
+                .mapToLong(Node::workNanos)
+                .max()
+                .orElse(0);
     }
 
     List<Band> bands() {
@@ -103,7 +116,8 @@ record TaskProfile(
         if (matched == levels.size() || levels.get(matched).depth() >= Band.DEEPEST) {
             return recurses()
                     ? "The counts match theory at every depth."
-                    : "The task did not call itself at this size, so there are no counts to compare.";
+                    : "At this size the task did not call itself; it left "
+                            + count(nodes.stream().mapToLong(Node::parts).sum()) + " parts to other tasks.";
         }
         Level level = levels.get(matched);
         if (levels.subList(0, matched).stream().anyMatch(above -> above.baseCases() > 0)

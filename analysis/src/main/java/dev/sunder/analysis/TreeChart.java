@@ -36,8 +36,23 @@ final class TreeChart {
 
     void draw() {
         place(trace.roots(), 0, WIDTH / 2.0);
-        int lastRow = boxes.stream().mapToInt(Box::row).max().orElse(0);
-        page.picture("Recursion tree", WIDTH, lastRow * ROW + BOX, () -> boxes.forEach(this::drawBox));
+        int rows = rowsWorthDrawing();
+        page.picture(
+                "Recursion tree",
+                WIDTH,
+                (rows - 1) * ROW + BOX,
+                () -> boxes.stream().filter(box -> box.row() < rows).forEach(this::drawBox));
+    }
+
+    /** Stops at a row that has lost most of its width, since the few boxes left would pass for the whole level. */
+    private int rowsWorthDrawing() {
+        double[] widths = new double[MOST_ROWS + 1];
+        boxes.forEach(box -> widths[box.row()] += box.width());
+        int rows = 1;
+        while (widths[rows] > widths[rows - 1] / 3) {
+            rows++;
+        }
+        return rows;
     }
 
     private void place(List<Node> siblings, int row, double middle) {

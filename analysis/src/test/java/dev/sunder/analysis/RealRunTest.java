@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sunder.api.DivideAndConquer;
 import dev.sunder.forkjoin.ForkJoinEngine;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
@@ -66,6 +67,14 @@ class RealRunTest {
         Report report = run(threads, 64, new Shape(n -> List.of(n / 2, n / 2), n -> 0));
         assertThat(report.inferred()).isEmpty();
         assertThat(report.text()).contains("override DivideAndConquer.size");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aSplitWiderThanTheTraceKeepsIsRecoveredFromTheTotals(int threads) {
+        assertThat(run(threads, 10_000, new Shape(n -> Collections.nCopies(100, n / 100), n -> n))
+                        .text())
+                .contains("T(n) = 100T(n/100) + ");
     }
 
     private static Report run(int threads, long size, Shape task) {

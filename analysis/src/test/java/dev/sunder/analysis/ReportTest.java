@@ -48,6 +48,15 @@ class ReportTest {
     }
 
     @Test
+    void aPauseOnTheSpanIsToldFromASerialStep() {
+        int[] seen = {0};
+        assertThat(report(1024, ReportTest::halves, n -> n == 16 && seen[0]++ == 0 ? 1_000_000_000 : linear(n))
+                        .text())
+                .contains("at size 16.", "may be a pause");
+        assertThat(report(1024, ReportTest::halves, ReportTest::linear).text()).doesNotContain("pause");
+    }
+
+    @Test
     void saysWhyARunFollowsNoRecurrence() {
         Report fibonacci = report(12, n -> n < 2 ? List.of() : List.of(n - 1, n - 2), ReportTest::linear);
         assertThat(fibonacci.inferred()).isEmpty();
