@@ -37,6 +37,8 @@ public final class SunderCommand implements Callable<Integer> {
             MatpowCommand.class,
             SortCommand.class,
             SelectCommand.class,
+            RecurrenceCommand.class,
+            ExplainCommand.class,
             BenchCommand.class,
             CompletionCommand.class);
 
