@@ -1,0 +1,145 @@
+package dev.sunder.bench.spark;
+
+import com.sun.jna.NativeLibrary;
+import dev.ludovic.netlib.blas.NativeBLAS;
+import dev.sunder.bench.Comparison;
+import dev.sunder.bench.PeerUnavailableException;
+import dev.sunder.spark.SparkEngine;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.mllib.linalg.BLAS$;
+import org.apache.spark.mllib.linalg.DenseMatrix;
+import org.apache.spark.mllib.linalg.Matrix;
+import org.apache.spark.mllib.linalg.distributed.BlockMatrix;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerStageCompleted;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import scala.Tuple2;
+
+/**
+ * The product of two cached, dense block matrices in local mode, with Spark's default settings. Each side prints the
+ * bytes that one product shuffles. The target is that {@code mllib}, on its JVM BLAS, takes at least 1.6 times as long as
+ * {@code sunder}.
+ */
+@Fork(
+        value = 1,
+        jvmArgsPrepend = {"-Xmx6g", "--add-modules=jdk.incubator.vector", "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED"
+        })
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+public class BlockProductBenchmark extends Comparison {
+    private static final int BLOCK = 1024;
+
+    @Param("4096")
+    public int size;
+
+    private final LongAdder shuffledBytes = new LongAdder();
+    private JavaSparkContext spark;
+    private BlockMatrix a;
+    private BlockMatrix b;
+    private int products;
+
+    @Override
+    protected void prepare(String side) throws TimeoutException {
+        if (size % BLOCK != 0) {
+            throw new IllegalArgumentException("size must be a multiple of " + BLOCK + ", not " + size);
+        }
+        chooseBlas(side.equals("mllibOpenBlas"));
+        spark = new JavaSparkContext(new SparkConf()
+                .setMaster("local[" + threads + "]")
+                .setAppName(side)
+                .set("spark.ui.enabled", "false")
+                .set("spark.driver.host", "127.0.0.1")
+                .set("spark.driver.bindAddress", "127.0.0.1"));
+        a = random(1);
+        b = random(2);
+        if (!isOurs(side)) {
+            double difference = a.multiply(b)
+                    .subtract(SparkEngine.create(spark).multiply(a, b))
+                    .blocks()
+                    .toJavaRDD()
+                    .map(block -> Arrays.stream(block._2().toArray())
+                            .map(Math::abs)
+                            .max()
+                            .orElse(0))
+                    .reduce(Math::max);
+            checkAgreement(difference < 1e-12 * size, side);
+        }
+        spark.sc().listenerBus().waitUntilEmpty();
+        spark.sc().addSparkListener(new SparkListener() {
+            @Override
+            public void onStageCompleted(SparkListenerStageCompleted stage) {
+                shuffledBytes.add(
+                        stage.stageInfo().taskMetrics().shuffleWriteMetrics().bytesWritten());
+            }
+        });
+    }
+
+    @TearDown(Level.Trial)
+    public void stopSpark() {
+        spark.close();
+        System.out.println("bytes shuffled for each product: " + shuffledBytes.sum() / Math.max(1, products));
+    }
+
+    @Benchmark
+    public long sunder() {
+        return compute(SparkEngine.create(spark).multiply(a, b));
+    }
+
+    @Benchmark
+    public long mllib() {
+        return compute(a.multiply(b));
+    }
+
+    @Benchmark
+    public long mllibOpenBlas() {
+        return compute(a.multiply(b));
+    }
+
+    private long compute(BlockMatrix product) {
+        products++;
+        return product.blocks().count();
+    }
+
+    /** Spark's tasks fill the cores, so OpenBLAS gets one thread for each, as MLlib's guide advises. */
+    private static void chooseBlas(boolean openBlas) {
+        System.setProperty("dev.ludovic.netlib.blas.allowNative", Boolean.toString(openBlas));
+        if (openBlas) {
+            System.setProperty("dev.ludovic.netlib.blas.nativeLib", "libopenblas.so.0");
+            try {
+                NativeLibrary.getInstance("libopenblas.so.0")
+                        .getFunction("openblas_set_num_threads")
+                        .invokeVoid(new Object[] {1});
+            } catch (UnsatisfiedLinkError e) {
+                throw new PeerUnavailableException("OpenBLAS is not installed");
+            }
+        }
+        if ((BLAS$.MODULE$.nativeBLAS() instanceof NativeBLAS) != openBlas) {
+            throw new PeerUnavailableException("MLlib did not load the BLAS that was asked for");
+        }
+    }
+
+    private BlockMatrix random(int seed) {
+        int side = size / BLOCK;
+        var blocks = spark.parallelize(IntStream.range(0, side * side).boxed().toList())
+                .mapToPair(i -> new Tuple2<>(new Tuple2<Object, Object>(i / side, i % side), (Matrix)
+                        DenseMatrix.rand(BLOCK, BLOCK, new Random(31L * i + seed))))
+                .cache();
+        blocks.count();
+        return new BlockMatrix(blocks.rdd(), BLOCK, BLOCK, size, size);
+    }
+}
