@@ -53,14 +53,14 @@ final class CostFit {
         return octaves.size() >= 2;
     }
 
-    /** Whether the times are long enough that fixed costs do not hide their growth. */
+    /** Whether at least three sizes took long enough that fixed costs do not hide the growth. */
     boolean isClear() {
-        return clearOctaves().size() >= 2;
+        return clearOctaves().size() >= 3;
     }
 
     /** Theil–Sen on logarithmic axes: the median of the slopes between all pairs of points, or 0 if that is more. */
     double slope() {
-        List<Sample> points = isClear() ? clearOctaves() : octaves;
+        List<Sample> points = clearOctaves().size() >= 2 ? clearOctaves() : octaves;
         DoubleStream slopes = points.stream()
                 .flatMapToDouble(p -> points.stream()
                         .filter(q -> q.size() > p.size())

@@ -174,7 +174,7 @@ record Inference(@Nullable Recurrence recurrence, String account) {
         return new Inference(
                 recurrence,
                 recurrence + ", so " + recurrence.bound() + " (the calls are counted; the time outside them grew as n^"
-                        + Figures.tenths(best.slope()) + (best.isClear() ? ")" : ", but is too short to be sure of)"));
+                        + Figures.tenths(best.slope()) + (best.isClear() ? ")" : ", on little evidence)"));
     }
 
     private static Inference none(String reason) {

@@ -92,7 +92,7 @@ record Scaling(Trace trace) {
                 .orElseThrow();
         findings.add("The largest piece of the span, about "
                 + percent(Math.min(1, (double) longest.nanos() / Math.max(1, trace.spanNanos()))) + ", is "
-                + placeOf(longest.node()) + ".");
+                + placeOf(longest) + ".");
         if (isOutlier(longest)) {
             findings.add(
                     "Other problems of that size are far quicker, so the cause may be a pause of the JVM or of the machine. Trace a warm run again.");
@@ -141,7 +141,8 @@ record Scaling(Trace trace) {
         return peers.length >= 3 && link.nanos() > OUTLIER * CostFit.median(Arrays.stream(peers));
     }
 
-    private static String placeOf(@Nullable Node node) {
+    private static String placeOf(Link link) {
+        Node node = link.node();
         if (node == null) {
             return "code outside the calls that the trace kept";
         }
@@ -149,8 +150,16 @@ record Scaling(Trace trace) {
         if (node.parts() == 0) {
             return "one base case of " + problem;
         }
-        return (node.children().size() < node.parts() ? "the recursion below " : "dividing and combining in ")
-                + problem;
+        if (node.children().size() < node.parts()) {
+            return "the recursion below " + problem;
+        }
+        // A problem's own steps add no more to the span than to the work. Any excess is parts that waited for other
+        // parts.
+        long ownWork = node.workNanos()
+                - node.children().stream().mapToLong(Node::workNanos).sum();
+        return link.nanos() > 2 * ownWork
+                ? "the parts of " + problem + ", which run one after another"
+                : "dividing and combining in " + problem;
     }
 
     private long problems() {

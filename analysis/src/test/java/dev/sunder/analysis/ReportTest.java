@@ -57,6 +57,16 @@ class ReportTest {
     }
 
     @Test
+    void partsThatRunInTurnAreNotMistakenForASlowCombine() {
+        Trace.Node part = new SyntheticTrace.Problem("Sample", 1, 0, 1000, 1000, 0, List.of());
+        Trace.Node root = new SyntheticTrace.Problem("Sample", 7, 0, 7010, 7010, 7, nCopies(7, part));
+        Trace any = SyntheticTrace.of("Sample", 2, ReportTest::halves, ReportTest::linear);
+        Trace trace = new SyntheticTrace(1, 7010, 7010, 7010, any.levels(), List.of(root), any.workers());
+        assertThat(Report.of("title", trace).text())
+                .contains("the parts of Sample at size 7, which run one after another");
+    }
+
+    @Test
     void saysWhyARunFollowsNoRecurrence() {
         Report fibonacci = report(12, n -> n < 2 ? List.of() : List.of(n - 1, n - 2), ReportTest::linear);
         assertThat(fibonacci.inferred()).isEmpty();
