@@ -36,7 +36,13 @@ import scala.Tuple2;
  */
 @Fork(
         value = 1,
-        jvmArgsPrepend = {"-Xmx6g", "--add-modules=jdk.incubator.vector", "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED"
+        jvmArgsPrepend = {
+            // A heap that is still growing would charge its first page faults to whichever product allocates.
+            "-Xms5g",
+            "-Xmx5g",
+            "-XX:+AlwaysPreTouch",
+            "--add-modules=jdk.incubator.vector",
+            "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED"
         })
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 3, time = 1)
