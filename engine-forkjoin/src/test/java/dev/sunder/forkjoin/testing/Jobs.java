@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sunder.api.DoubleMatrix;
 import dev.sunder.api.Engine;
+import dev.sunder.api.Integers;
 import dev.sunder.api.Matrices;
+import dev.sunder.api.Sorting;
 import dev.sunder.sequential.SequentialEngine;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 
 /** A job for each algorithm that takes some milliseconds, is large enough to fork, and knows its answer. */
 public final class Jobs {
@@ -34,8 +38,44 @@ public final class Jobs {
             jobs.add(engine ->
                     assertThat(engine.solve(task, RangeTask.leaves(60_000))).isEqualTo(expected));
         }
+        addIntegers(jobs, random);
         addMatrices(jobs, random);
+        addSorts(jobs, random);
         return List.copyOf(jobs);
+    }
+
+    private static void addIntegers(List<Job> jobs, Random random) {
+        BigInteger a = new BigInteger(200_000, random);
+        BigInteger b = new BigInteger(90_000, random).negate();
+        BigInteger product = a.multiply(b);
+        for (Integers.Algorithm algorithm : Integers.Algorithm.values()) {
+            jobs.add(engine -> assertThat(
+                            engine.integers().using(algorithm).multiply(a, b).equals(product))
+                    .isTrue());
+        }
+        String digits = a.toString();
+        jobs.add(
+                engine -> assertThat(engine.integers().format(a).equals(digits)).isTrue());
+    }
+
+    /** However a sort ends, it loses no key. */
+    private static void addSorts(List<Job> jobs, Random random) {
+        long[] keys = random.longs(150_000).toArray();
+        long[] sorted = Arrays.stream(keys).sorted().toArray();
+        for (Sorting.Algorithm algorithm : Sorting.Algorithm.values()) {
+            jobs.add(engine -> {
+                long[] copy = keys.clone();
+                try {
+                    engine.sorting().using(algorithm).sort(copy);
+                } catch (CancellationException e) {
+                    Arrays.sort(copy);
+                    throw e;
+                } finally {
+                    assertThat(Arrays.equals(copy, sorted)).isTrue();
+                }
+            });
+        }
+        jobs.add(engine -> assertThat(engine.selection().select(keys, 777)).isEqualTo(sorted[777]));
     }
 
     /** Small whole numbers, so that every algorithm is exact. */
