@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
 /**
- * One job, done by Sunder and by its peers. Each side is a benchmark method; the names of ours begin with {@code
+ * One job, done by Sunder and by its peers. Each side is a benchmark method without parameters; the names of ours begin with {@code
  * sunder}. Each runs in a JVM of its own, whose common pool has {@link #threads} workers.
  */
 @State(Scope.Benchmark)
@@ -29,8 +29,13 @@ public abstract class Comparison {
     @Setup(Level.Trial)
     public final void start(BenchmarkParams params) throws Exception {
         engine = ForkJoinEngine.builder().parallelism(threads).build();
+        prepare(side(params));
+        WarmUp.untilCompiled(this, params);
+    }
+
+    static String side(BenchmarkParams params) {
         String benchmark = params.getBenchmark();
-        prepare(benchmark.substring(benchmark.lastIndexOf('.') + 1));
+        return benchmark.substring(benchmark.lastIndexOf('.') + 1);
     }
 
     @TearDown(Level.Trial)

@@ -4,7 +4,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** How a trial is warmed up and sampled. An iteration always makes at least one call, however long that takes. */
+/** How a trial is sampled, after its {@link WarmUp}. An iteration always makes at least one call, however long that takes. */
 enum Pace {
     USUAL,
     SLOW,
@@ -14,8 +14,8 @@ enum Pace {
 
     ChainedOptionsBuilder apply(ChainedOptionsBuilder options) {
         return switch (this) {
-            case USUAL -> steady(options, 4, 500, 5, 250);
-            case SLOW -> steady(options, 2, 1000, 3, 1000);
+            case USUAL -> steady(options, 1, 400, 5, 250);
+            case SLOW -> steady(options, 0, 1000, 3, 800);
             case COLD ->
                 options.mode(Mode.SingleShotTime)
                         .forks(COLD_JVMS)

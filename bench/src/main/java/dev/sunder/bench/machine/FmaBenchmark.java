@@ -1,5 +1,6 @@
 package dev.sunder.bench.machine;
 
+import dev.sunder.bench.WarmUp;
 import java.util.function.IntToDoubleFunction;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
@@ -8,7 +9,9 @@ import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** Fused multiply-adds on the widest vectors, all in registers: no matrix product can be faster. */
 @State(Scope.Benchmark)
@@ -26,6 +29,11 @@ public class FmaBenchmark {
     /** The floating-point operations of each thread. */
     @Param("1610612736")
     public int size;
+
+    @Setup
+    public void warmUp(BenchmarkParams params) throws ReflectiveOperationException {
+        WarmUp.untilCompiled(this, params);
+    }
 
     @Benchmark
     public double doubles() {

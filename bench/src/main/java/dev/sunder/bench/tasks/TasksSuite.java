@@ -20,7 +20,18 @@ public final class TasksSuite {
                         .inDefaultRun(1),
                 byHand("Lopsided tree, forked by hand", Tree.Shape.LOPSIDED).sizes(1000),
                 byHand("Narrow top, forked by hand", Tree.Shape.NARROW_TOP).sizes(1000),
-                byHand("Four leaves, forked by hand", Tree.Shape.FEW_LEAVES).sizes(1_000_000));
+                byHand("Four leaves, forked by hand", Tree.Shape.FEW_LEAVES).sizes(1_000_000),
+                traced("Traced multiply", BuiltIn.MULTIPLY).sizes(10_000_000),
+                traced("Traced Karatsuba", BuiltIn.KARATSUBA).sizes(1_000_000),
+                traced("Traced matrix product", BuiltIn.MATMUL).sizes(1024),
+                traced("Traced sort", BuiltIn.SORT).sizes(10_000_000),
+                traced("Traced mergesort", BuiltIn.MERGESORT).sizes(10_000_000),
+                traced("Traced quicksort", BuiltIn.QUICKSORT).sizes(10_000_000),
+                callers("64 sorts from 16 callers", BuiltIn.SORT).sizes(100_000).inDefaultRun(100_000),
+                callers("64 products from 16 callers", BuiltIn.MULTIPLY).sizes(200_000),
+                cold("First multiply", BuiltIn.MULTIPLY).sizes(100_000, 10_000_000),
+                cold("First matrix product", BuiltIn.MATMUL).sizes(1024),
+                cold("First sort", BuiltIn.SORT).sizes(100_000, 10_000_000).inDefaultRun(100_000));
     }
 
     private static Case tree(String title, Tree.Shape shape) {
@@ -37,6 +48,31 @@ public final class TasksSuite {
                 .against("handTuned")
                 .against("forkEverything")
                 .against("stream")
+                .allCoresOnly();
+    }
+
+    /** Tracing may add a tenth to the time. */
+    private static Case traced(String title, BuiltIn builtIn) {
+        return Case.of(title, TracingBenchmark.class)
+                .with("builtIn", builtIn)
+                .against("sunderUntraced")
+                .target(0.91)
+                .allCoresOnly();
+    }
+
+    private static Case callers(String title, BuiltIn builtIn) {
+        return Case.of(title, CallersBenchmark.class)
+                .with("builtIn", builtIn)
+                .against("sunderOneCaller")
+                .against("jdk")
+                .allCoresOnly();
+    }
+
+    private static Case cold(String title, BuiltIn builtIn) {
+        return Case.of(title, ColdStartBenchmark.class)
+                .with("builtIn", builtIn)
+                .against("jdk")
+                .cold()
                 .allCoresOnly();
     }
 }
