@@ -1,5 +1,6 @@
 package dev.sunder.examples;
 
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Unmatched;
@@ -11,7 +12,7 @@ import picocli.CommandLine.Unmatched;
         footer = {"%nExample:", "  ./sunder bench sorting"})
 final class BenchCommand implements Runnable {
     @Unmatched
-    private List<String> arguments = List.of();
+    private List<String> arguments = new ArrayList<>();
 
     @Override
     public void run() {

@@ -20,7 +20,7 @@ final class CompletionCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Streams streams = parent.streams();
         streams.out()
-                .write(AutoComplete.bash("sunder", SunderCommand.commandLine(streams, ""))
+                .write(AutoComplete.bash("sunder", SunderCommand.commandLine(streams, name -> true))
                         .getBytes(UTF_8));
         return 0;
     }

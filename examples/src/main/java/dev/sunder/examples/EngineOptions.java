@@ -48,6 +48,10 @@ final class EngineOptions {
     Engine open() {
         if (verbose) {
             System.setProperty(Logging.LEVEL, "debug");
+        } else if (System.getProperty(Logging.LEVEL) == null) {
+            // Logback takes longer to start than a small job to run, and would have nothing to say.
+            System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+            System.setProperty("slf4j.internal.verbosity", "WARN");
         }
         if (threads() < 1) {
             throw new IllegalArgumentException("--threads must be at least 1, not " + threads);

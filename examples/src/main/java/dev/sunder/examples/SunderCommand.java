@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Spec;
 
 /** The command's entry point. */
@@ -20,7 +21,6 @@ import picocli.CommandLine.Spec;
         description = "Runs divide-and-conquer algorithms in parallel.",
         synopsisSubcommandLabel = "COMMAND",
         footer = {"%nExample:", "  sunder pi 1000000 -o pi.txt", "%n'sunder COMMAND --help' describes a command."},
-        scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         abbreviateSynopsis = true,
         versionProvider = SunderCommand.Version.class)
@@ -58,11 +58,15 @@ public final class SunderCommand implements Callable<Integer> {
      */
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
+        // Each of these spares picocli a search that takes longer than a small job.
+        System.setProperty("picocli.ansi", "false");
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(Streams.standard(), args));
     }
 
     static int run(Streams streams, String... args) {
-        CommandLine command = commandLine(streams, args.length == 0 ? "" : args[0]);
+        CommandLine command = commandLine(streams, List.of(args)::contains);
         try {
             return command.execute(args);
         } catch (OutOfMemoryError e) {
@@ -72,23 +76,36 @@ public final class SunderCommand implements Callable<Integer> {
         }
     }
 
-    /** Has only the subcommand called {@code wanted}, if there is one: modelling each costs start-up time. */
-    static CommandLine commandLine(Streams streams, String wanted) {
+    /** Modelling a subcommand costs start-up time, so those that are not {@code wanted} get only a line of help. */
+    static CommandLine commandLine(Streams streams, Predicate<String> wanted) {
         CommandLine command = new CommandLine(new SunderCommand(streams));
-        List<Class<?>> named = SUBCOMMANDS.stream()
-                .filter(type -> type.getAnnotation(Command.class).name().equals(wanted))
-                .toList();
-        (named.isEmpty() ? SUBCOMMANDS : named).forEach(command::addSubcommand);
-        for (CommandLine subcommand : command.getSubcommands().values()) {
-            boolean takesOperands = subcommand.getCommandSpec().positionalParameters().stream()
-                    .anyMatch(parameter -> parameter.type() == Operand.class);
-            subcommand.setUnmatchedOptionsArePositionalParams(takesOperands); // such as -0xff and -1,000
+        for (Class<?> type : SUBCOMMANDS) {
+            Command about = type.getAnnotation(Command.class);
+            command.addSubcommand(about.name(), wanted.test(about.name()) ? model(type) : outline(about));
         }
         return command.setOut(new PrintWriter(streams.out(), false, UTF_8))
                 .setErr(streams.err())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, args) -> Failures.report(e, streams))
                 .setExecutionExceptionHandler((e, failed, parsed) -> Failures.report(e, streams));
+    }
+
+    private static CommandLine model(Class<?> type) {
+        CommandLine subcommand = new CommandLine(type);
+        subcommand.getCommandSpec().mixinStandardHelpOptions(true).versionProvider(new Version());
+        subcommand.getCommandSpec().usageMessage().abbreviateSynopsis(true);
+        for (PositionalParamSpec parameter : subcommand.getCommandSpec().positionalParameters()) {
+            if (parameter.type() == Operand.class) {
+                subcommand.setUnmatchedOptionsArePositionalParams(true); // such as -0xff and -1,000
+            }
+        }
+        return subcommand;
+    }
+
+    private static CommandSpec outline(Command about) {
+        CommandSpec outline = CommandSpec.create();
+        outline.usageMessage().description(about.description());
+        return outline;
     }
 
     Streams streams() {

@@ -31,7 +31,7 @@ class SunderCommandTest {
 
     @Test
     void everySubcommandIsListedCompletedAndShowsAnExample() {
-        Set<String> names = SunderCommand.commandLine(streams(OutputStream.nullOutputStream(), false), "")
+        Set<String> names = SunderCommand.commandLine(streams(OutputStream.nullOutputStream(), false), name -> false)
                 .getSubcommands()
                 .keySet();
         assertThat(names).contains("demo", "pi", "sort", "bench");
