@@ -5,6 +5,7 @@ import static java.math.RoundingMode.CEILING;
 
 import dev.sunder.forkjoin.kernel.matrix.Block;
 import dev.sunder.forkjoin.kernel.matrix.MatrixKernel;
+import dev.sunder.forkjoin.kernel.matrix.Term;
 import dev.sunder.forkjoin.schedule.Scratch;
 import dev.sunder.forkjoin.schedule.Task;
 
@@ -27,31 +28,24 @@ final class ClassicalTask<A> extends Task<Sum<A>> {
 
     @Override
     protected Sum<A> solve() {
-        boolean flat = product.rows() <= cutoffs.blockRows();
-        // A flat product uses each packed entry so few times that its slab must stay in the worker's own cache.
-        int slabDepth = flat ? Math.min(cutoffs.blockColumns(), cutoffs.slabDepth()) : cutoffs.slabDepth();
-        int slabColumns = flat ? cutoffs.blockColumns() : cutoffs.slabColumns();
         if (isMostlyDepth()) {
             sumHalvesOfDepth();
-        } else if (MatrixVectorProduct.suits(product, cutoffs)) {
-            MatrixVectorProduct.multiply(product, cutoffs);
-        } else if (isDirect()) {
-            multiplyDirect();
-        } else if (product.columns() > slabColumns) {
-            int cut = cut(product.columns(), slabColumns);
-            ClassicalTask<A> first = part(product.columnRange(0, cut));
-            ClassicalTask<A> second = part(product.columnRange(cut, product.columns()));
-            if (flat) {
-                both(first, second);
-            } else {
-                run(first);
-                run(second);
-            }
-        } else if (product.depth() > slabDepth) {
-            int cut = cut(product.depth(), slabDepth);
+        } else if (product.depth() > slabDepth()) {
+            int cut = cut(product.depth(), slabDepth());
             run(part(product.depthRange(0, cut)));
             run(part(product.depthRange(cut, product.depth())
                     .into(product.targets().again())));
+        } else if (ThinProduct.suits(product)) {
+            ThinProduct.multiply(product, cutoffs);
+        } else if (isMostlyWidth()) {
+            int cut = cut(product.columns(), product.columns() - 1);
+            both(part(product.columnRange(0, cut)), part(product.columnRange(cut, product.columns())));
+        } else if (product.columns() > cutoffs.slabColumns()) {
+            int cut = cut(product.columns(), cutoffs.slabColumns());
+            run(part(product.columnRange(0, cut)));
+            run(part(product.columnRange(cut, product.columns())));
+        } else if (isDirect()) {
+            multiplyDirect();
         } else {
             PackedProduct.multiply(product, cutoffs);
         }
@@ -63,11 +57,29 @@ final class ClassicalTask<A> extends Task<Sum<A>> {
         return Math.round(Math.cbrt((double) product.work()));
     }
 
-    /** Tells whether the result is so small, and the depth so great, that only the depth can be shared out. */
+    /** With so few rows, each packed entry is used too seldom to be worth sending from core to core. */
+    private boolean isFlat() {
+        return product.rows() <= cutoffs.blockRows();
+    }
+
+    private int slabDepth() {
+        if (ThinProduct.suits(product)) {
+            return Grain.isWorthSplitting(product, cutoffs) ? cutoffs.slabDepth() : product.depth();
+        }
+        // A flat slab must fit in the cache of the one worker that packs it.
+        return isFlat() && product.columns() > cutoffs.blockRows() ? cutoffs.slabDepth() / 4 : cutoffs.slabDepth();
+    }
+
+    /** Tells whether the result is so small, and the depth so great, that the depth is what can best be shared out. */
     private boolean isMostlyDepth() {
-        long entries = (long) product.rows() * product.columns();
         return product.depth() > cutoffs.slabDepth()
-                && entries <= 4L * cutoffs.blockRows() * cutoffs.blockColumns()
+                && (long) product.rows() * product.columns() <= (long) cutoffs.blockRows() * cutoffs.blockColumns()
+                && Grain.isWorthSplitting(product, cutoffs);
+    }
+
+    private boolean isMostlyWidth() {
+        return isFlat()
+                && product.columns() > cutoffs.blockColumns() * 3 / 4
                 && Grain.isWorthSplitting(product, cutoffs);
     }
 
@@ -87,7 +99,8 @@ final class ClassicalTask<A> extends Task<Sum<A>> {
         Term<A> target = product.targets().first();
         return product.hasPlainFactors()
                 && product.targets().isSingle(product.rows(), product.columns())
-                && kernel.prefersDirect(product.right().first().block(), target.block(), target.blend());
+                && kernel.prefersDirect(
+                        product.left().first().block(), product.right().first().block(), target.block());
     }
 
     private void multiplyDirect() {
@@ -105,7 +118,7 @@ final class ClassicalTask<A> extends Task<Sum<A>> {
         int slabs = divide(length, slabLength, CEILING);
         int even = divide(length, slabs, CEILING);
         // Whole tiles and whole vectors leave no ragged edge inside the matrix.
-        int aligned = Math.min(slabLength, (even + 31) & -32);
+        int aligned = Math.min(slabLength, (even + 63) & -64);
         return aligned * (slabs / 2);
     }
 

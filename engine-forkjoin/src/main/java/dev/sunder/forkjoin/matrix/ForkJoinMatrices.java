@@ -134,10 +134,10 @@ public final class ForkJoinMatrices implements Matrices {
     }
 
     private <A> void gemm(Precision<A> precision, double alpha, Block<A> a, Block<A> b, double beta, Block<A> c) {
-        Blend blend = new Blend(beta, alpha);
-        if (alpha != 0 && isTiny(a, b) && precision.kernel.prefersDirect(b, c, blend)) {
+
+        if (alpha != 0 && isTiny(a, b) && precision.kernel.prefersDirect(a, b, c)) {
             scheduler.admit();
-            precision.kernel.multiplyDirect(a, b, c, blend);
+            precision.kernel.multiplyDirect(a, b, c, new Blend(beta, alpha));
         } else {
             scheduler.run(new RealTask<>(Product.of(precision, alpha, a, b, beta, c), chooser));
         }

@@ -26,7 +26,12 @@ final class Grain {
     /** Returns how many rows of the result make a task: a multiple of the rows of any tile. */
     static int rows(Product<?> product, MatrixCutoffs cutoffs) {
         int rows = pieces(product.rows(), product, cutoffs);
-        return rows >= product.rows() ? rows : rows + Math.floorMod(-rows, cutoffs.blockRows());
+        return rows >= product.rows() ? rows : rows + Math.floorMod(-rows, blockRows(product, cutoffs));
+    }
+
+    /** Returns how many rows of the left factor a worker packs at once. */
+    static int blockRows(Product<?> product, MatrixCutoffs cutoffs) {
+        return Math.min(cutoffs.blockRows(), product.precision().kernel.tile().blockRows());
     }
 
     /** Runs a pass over lines of the given number of entries each, in parallel if there are enough. */

@@ -38,7 +38,7 @@ record MatrixChooser(Algorithm algorithm, MatrixCutoffs cutoffs) {
             return levels;
         }
         Precision<A> precision = product.precision();
-        boolean safe = precision.isModerate(product.targets().first().scale())
+        boolean safe = precision.isModerate(product.targets().first().blend().scale())
                 && areEven(
                         precision,
                         List.of(product.left().first().block()),

@@ -8,7 +8,7 @@ package dev.sunder.forkjoin.matrix;
  * @param gauss from this dimension on, the real product that Gauss's method saves costs more than the scan
  * @param slabDepth the most of the shared dimension that is packed at once: each slab costs a pass over the result
  * @param slabColumns the most columns of the right factor that are packed at once: each slab packs the left again
- * @param blockRows the rows of the left factor that a worker packs, to keep in its second-level cache
+ * @param blockRows the most rows of the left factor that a worker packs; a kernel may ask for fewer
  * @param blockColumns the columns of the result that one task sums and writes back
  * @param taskWork the multiply-adds that make a task worth its split
  */
@@ -21,5 +21,5 @@ public record MatrixCutoffs(
         int blockRows,
         int blockColumns,
         int taskWork) {
-    public static final MatrixCutoffs DEFAULT = new MatrixCutoffs(128, 900, 256, 1280, 2560, 48, 256, 1 << 20);
+    public static final MatrixCutoffs DEFAULT = new MatrixCutoffs(128, 900, 256, 1280, 2560, 144, 512, 1 << 20);
 }

@@ -1,31 +1,37 @@
 package dev.sunder.forkjoin.matrix;
 
 import static com.google.common.math.IntMath.divide;
+import static dev.sunder.forkjoin.kernel.matrix.MatrixKernel.LEFT_STRIDE;
 import static java.math.RoundingMode.CEILING;
 
 import dev.sunder.forkjoin.kernel.matrix.Block;
 import dev.sunder.forkjoin.kernel.matrix.MatrixKernel;
+import dev.sunder.forkjoin.kernel.matrix.MatrixKernel.Tile;
 import dev.sunder.forkjoin.schedule.Scratch;
 import dev.sunder.forkjoin.schedule.Task;
+import dev.sunder.forkjoin.schedule.Task.RangeBody;
 
 /**
  * The loops round the register tile, for one slab. The workers pack the right factor together and share it. Each then
- * packs blocks of rows of the left factor for itself, sums blocks of the result in its own cache over the slab's whole
- * depth, and only then writes them to the targets. So the tile never meets an edge, a stride or a weight.
+ * packs blocks of rows of the left factor for itself, computes blocks of the result in its own cache over the slab's
+ * whole depth, and only then writes them to the targets. So the tile never meets an edge, a stride or a weight.
  */
 final class PackedProduct<A> {
-    /** The depth of one pass of the tile: that much of a panel stays in the first-level cache for all the rows. */
-    private static final int PASS_DEPTH = 256;
+    /** Sums are formed and written back in pieces of about this many entries, which stay in cache meanwhile. */
+    private static final int PIECE_ENTRIES = 8192;
 
-    /** The right factor is summed in pieces of this many entries, which stay in cache until they are cut up. */
-    private static final int PIECE_ENTRIES = 4096;
+    /** The widest piece of the right factor: long enough to stream, and leaving each panel several rows at a time. */
+    private static final int PIECE_COLUMNS = 512;
 
-    private static final int PIECE_WIDTH = 1024;
+    /** A large array's elements usually start 16 bytes into a cache line. Skipping 48 bytes aligns packed doubles. */
     private static final int LEAD = 6;
 
     private final Product<A> product;
     private final MatrixCutoffs cutoffs;
     private final MatrixKernel<A> kernel;
+    private final Tile tile;
+    private final int blockRows;
+    private final boolean sharesBlocks;
     private final int panelCount;
     private final int panelStride;
     private final A panels;
@@ -34,9 +40,12 @@ final class PackedProduct<A> {
         this.product = product;
         this.cutoffs = cutoffs;
         this.kernel = product.precision().kernel;
-        this.panelCount = divide(product.columns(), kernel.tileColumns(), CEILING);
+        this.tile = kernel.tile();
+        this.blockRows = Math.min(product.rows(), Grain.blockRows(product, cutoffs));
+        this.sharesBlocks = (long) blockRows * product.depth() * product.columns() > 2L * cutoffs.taskWork();
+        this.panelCount = divide(product.columns(), tile.columns(), CEILING);
         // An odd number of rows keeps the panels from all falling on the same sets of the cache.
-        this.panelStride = (product.depth() | 1) * kernel.tileColumns();
+        this.panelStride = (product.depth() | 1) * tile.columns();
         this.panels = product.precision().borrow(scratch, LEAD + panelCount * panelStride);
     }
 
@@ -49,75 +58,107 @@ final class PackedProduct<A> {
     }
 
     private void packRight() {
-        int tile = kernel.tileColumns();
         // A piece is long in the direction in which the factor lies in memory.
-        int widest = product.right().first().block().isColumnMajor() ? 1 : PIECE_WIDTH / tile;
-        int across = divide(panelCount, widest, CEILING);
+        int mostPanels = product.right().isColumnMajor() ? 1 : PIECE_COLUMNS / tile.columns();
+        int across = divide(panelCount, mostPanels, CEILING);
         int piecePanels = divide(panelCount, across, CEILING);
-        int pieceRows = Math.min(product.depth(), PIECE_ENTRIES / (piecePanels * tile));
-        int pieces = across * divide(product.depth(), pieceRows, CEILING);
-        Grain.forLines(pieces, pieceRows * piecePanels * tile, cutoffs, (from, to) -> {
+        int pieceRows = Math.min(product.depth(), pieceRows(piecePanels * tile.columns()));
+        int pieceEntries = pieceRows * piecePanels * tile.columns();
+        Grain.forLines(across * divide(product.depth(), pieceRows, CEILING), pieceEntries, cutoffs, (from, to) -> {
             try (Scratch scratch = Task.scratch()) {
-                A array = product.precision().borrow(scratch, PIECE_ENTRIES);
+                A array = product.precision().borrow(scratch, pieceEntries);
                 for (int index = from; index < to; index++) {
                     int row = index / across * pieceRows;
                     int panel = index % across * piecePanels;
                     int rows = Math.min(pieceRows, product.depth() - row);
-                    Block<A> piece = Block.rowMajor(array, rows, Math.min(piecePanels, panelCount - panel) * tile);
-                    product.right().read(kernel, row, panel * tile, piece);
-                    kernel.cutPanels(piece, panels, LEAD + panel * panelStride + row * tile, panelStride);
+                    int columns = Math.min(piecePanels, panelCount - panel) * tile.columns();
+                    Block<A> piece = Block.rowMajor(array, rows, columns);
+                    kernel.add(product.right().terms(), row, panel * tile.columns(), piece);
+                    kernel.cutPanels(piece, panels, LEAD + panel * panelStride + row * tile.columns(), panelStride);
                 }
             }
         });
     }
 
     private void multiplyRows(int from, int to) {
-        int blockPanels = Math.max(1, cutoffs.blockColumns() / kernel.tileColumns());
+        int blockPanels = Math.max(1, cutoffs.blockColumns() / tile.columns());
         try (Scratch scratch = Task.scratch()) {
-            A array = product.precision().borrow(scratch, wholeTiles(cutoffs.blockRows()) * MatrixKernel.LEFT_STRIDE);
-            for (int first = from, rows; first < to; first += rows) {
-                int row = first;
-                rows = Math.min(cutoffs.blockRows(), to - row);
-                Block<A> left = new Block<>(array, 0, rows, product.depth(), MatrixKernel.LEFT_STRIDE, 1);
-                product.left().read(kernel, row, 0, left);
-                // Left-over entries could be subnormal, which some CPUs multiply slowly.
-                kernel.clear(new Block<>(
-                        array,
-                        left.index(rows, 0),
-                        wholeTiles(rows) - rows,
-                        product.depth(),
-                        MatrixKernel.LEFT_STRIDE,
-                        1));
-                Task.forRange(0, panelCount, blockPanels, (lo, hi) -> multiplyBlock(left, row, lo, hi));
+            A array = product.precision().borrow(scratch, LEAD + wholeTiles(blockRows) * LEFT_STRIDE);
+            for (int left = to - from; left > 0; left -= blockRows) {
+                int row = to - left;
+                Block<A> packed = new Block<>(array, LEAD, Math.min(blockRows, left), product.depth(), LEFT_STRIDE, 1);
+                packLeft(row, packed);
+                loop(panelCount, blockPanels, (lo, hi) -> multiplyBlock(packed, row, lo, hi));
             }
         }
     }
 
+    private void packLeft(int row, Block<A> packed) {
+        int rows = packed.rows();
+        int depth = packed.columns();
+        if (product.left().isColumnMajor()) {
+            loop(
+                    depth,
+                    pieceRows(rows),
+                    (from, to) -> kernel.add(product.left().terms(), row, from, packed.clip(0, from, rows, to - from)));
+        } else {
+            loop(
+                    rows,
+                    pieceRows(depth),
+                    (from, to) ->
+                            kernel.add(product.left().terms(), row + from, 0, packed.clip(from, 0, to - from, depth)));
+        }
+        // The last tile's spare rows are never written back, but subnormals left in them would slow some CPUs.
+        kernel.clear(
+                new Block<>(packed.array(), packed.index(rows, 0), wholeTiles(rows) - rows, depth, LEFT_STRIDE, 1));
+    }
+
     private void multiplyBlock(Block<A> left, int row, int fromPanel, int toPanel) {
-        int tileRows = kernel.tileRows();
-        int tileColumns = kernel.tileColumns();
-        int rows = wholeTiles(left.rows());
-        int stride = ((toPanel - fromPanel) | 1) * tileColumns;
+        int count = toPanel - fromPanel;
+        int stride = (count | 1) * tile.columns();
         try (Scratch scratch = Task.scratch()) {
-            A sums = product.precision().borrow(scratch, rows * stride);
-            kernel.clear(Block.rowMajor(sums, 1, rows * stride));
-            for (int panel = fromPanel; panel < toPanel; panel++) {
-                for (int p = 0; p < product.depth(); p += PASS_DEPTH) {
-                    int depth = Math.min(PASS_DEPTH, product.depth() - p);
-                    int panelAt = LEAD + panel * panelStride + p * tileColumns;
-                    for (int i = 0; i < rows; i += tileRows) {
-                        int sumsAt = i * stride + (panel - fromPanel) * tileColumns;
-                        kernel.multiplyTile(
-                                depth, left.array(), left.index(i, p), panels, panelAt, sums, sumsAt, stride);
-                    }
-                }
-            }
-            Block<A> finished = new Block<>(sums, 0, left.rows(), (toPanel - fromPanel) * tileColumns, stride, 1);
-            product.targets().write(kernel, row, fromPanel * tileColumns, finished);
+            A array = product.precision().borrow(scratch, wholeTiles(left.rows()) * stride);
+            Block<A> sums = new Block<>(array, 0, left.rows(), count * tile.columns(), stride, 1);
+            loop(count, 1, (panel, next) -> multiplyPanel(left, fromPanel + panel, sums, panel * tile.columns()));
+            loop(sums.rows(), pieceRows(sums.columns()), (from, to) -> {
+                Block<A> piece = sums.clip(from, 0, to - from, sums.columns());
+                product.targets().write(kernel, row + from, fromPanel * tile.columns(), piece);
+            });
+        }
+    }
+
+    private void multiplyPanel(Block<A> left, int panel, Block<A> sums, int column) {
+        int panelAt = LEAD + panel * panelStride;
+        for (int i = 0; i < left.rows(); i += tile.rows()) {
+            kernel.multiplyTile(
+                    left.columns(),
+                    left.array(),
+                    left.index(i, 0),
+                    panels,
+                    panelAt,
+                    sums.array(),
+                    sums.index(i, column),
+                    sums.rowStride());
+        }
+    }
+
+    /** The loops within a block of rows are parallel too, unless it is small: threads that run out of blocks help. */
+    private void loop(int count, int grain, RangeBody body) {
+        if (sharesBlocks) {
+            Task.forRange(0, count, grain, body);
+            return;
+        }
+        for (int from = 0; from < count; from += grain) {
+            body.run(from, Math.min(count, from + grain));
         }
     }
 
     private int wholeTiles(int rows) {
-        return rows + Math.floorMod(-rows, kernel.tileRows());
+        return rows + Math.floorMod(-rows, tile.rows());
+    }
+
+    /** Returns the rows of a piece of the given width: a multiple of four, as the kernels move four at a time. */
+    private static int pieceRows(int columns) {
+        return (PIECE_ENTRIES / columns + 4) & -4;
     }
 }

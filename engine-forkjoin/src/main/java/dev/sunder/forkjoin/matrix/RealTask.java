@@ -3,6 +3,7 @@ package dev.sunder.forkjoin.matrix;
 import dev.sunder.forkjoin.kernel.matrix.Blend;
 import dev.sunder.forkjoin.kernel.matrix.Block;
 import dev.sunder.forkjoin.kernel.matrix.MatrixKernel;
+import dev.sunder.forkjoin.kernel.matrix.Term;
 import dev.sunder.forkjoin.schedule.Task;
 
 /** c ← alpha·a·b + beta·c in floating point: settles the BLAS's special cases, and picks an algorithm for the rest. */
@@ -18,8 +19,8 @@ final class RealTask<A> extends Task<Sum<A>> {
     @Override
     protected Sum<A> solve() {
         Term<A> target = product.targets().first();
-        if (product.work() == 0 || target.scale() == 0) {
-            scale(target.block(), target.keep());
+        if (product.work() == 0 || target.blend().scale() == 0) {
+            scale(target.block(), target.blend().keep());
             return product.targets();
         }
         return run(StrassenTask.of(product, chooser.levels(product), chooser.cutoffs()));

@@ -3,6 +3,7 @@ package dev.sunder.forkjoin.matrix;
 import dev.sunder.forkjoin.kernel.matrix.Blend;
 import dev.sunder.forkjoin.kernel.matrix.Block;
 import dev.sunder.forkjoin.kernel.matrix.MatrixKernel;
+import dev.sunder.forkjoin.kernel.matrix.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -10,12 +11,12 @@ import java.util.function.UnaryOperator;
 /** Signed blocks that are never added up in memory: a factor of a {@link Product}, or the places where it goes. */
 record Sum<A>(List<Term<A>> terms) {
     static <A> Sum<A> of(Block<A> block) {
-        return new Sum<>(List.of(Term.plus(block)));
+        return new Sum<>(List.of(new Term<>(block, Blend.ADD)));
     }
 
     /** Returns the target c ← alpha·product + beta·c. */
     static <A> Sum<A> target(double alpha, double beta, Block<A> c) {
-        return new Sum<>(List.of(new Term<>(c, alpha, beta)));
+        return new Sum<>(List.of(new Term<>(c, new Blend(beta, alpha))));
     }
 
     Sum<A> plus(Sum<A> other) {
@@ -48,22 +49,13 @@ record Sum<A>(List<Term<A>> terms) {
         return terms.get(0);
     }
 
-    /** Tells whether this is one block of the given shape. */
-    boolean isSingle(int rows, int columns) {
-        return terms.size() == 1 && covers(first().block(), rows, columns);
+    boolean isColumnMajor() {
+        return first().block().isColumnMajor();
     }
 
-    /** Fills {@code packed} with the rectangle of this sum whose corner is at (row, column). */
-    void read(MatrixKernel<A> kernel, int row, int column, Block<A> packed) {
-        double keep = 0;
-        for (Term<A> term : terms) {
-            Block<A> source = term.block().clip(row, column, packed.rows(), packed.columns());
-            if (keep == 0 && !covers(source, packed.rows(), packed.columns())) {
-                kernel.clear(packed);
-            }
-            kernel.blend(source, packed, new Blend(keep, term.scale()));
-            keep = 1;
-        }
+    /** Tells whether this is one block of the given shape. */
+    boolean isSingle(int rows, int columns) {
+        return terms.size() == 1 && first().block().hasShape(rows, columns);
     }
 
     /** Blends finished entries of a product into every target, with their corner at (row, column). */
@@ -72,10 +64,6 @@ record Sum<A>(List<Term<A>> terms) {
             Block<A> target = term.block().clip(row, column, finished.rows(), finished.columns());
             kernel.blend(finished.clip(0, 0, target.rows(), target.columns()), target, term.blend());
         }
-    }
-
-    private static boolean covers(Block<?> block, int rows, int columns) {
-        return block.rows() == rows && block.columns() == columns;
     }
 
     private Sum<A> map(UnaryOperator<Term<A>> change) {

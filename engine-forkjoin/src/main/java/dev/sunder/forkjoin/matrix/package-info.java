@@ -11,7 +11,7 @@
  *     RealTask                      asks the MatrixChooser for a depth
  *       StrassenTask                seven products of halves
  *         ClassicalTask             cuts a product until its packed operands fit the caches
- *           PackedProduct, MatrixVectorProduct, or the kernel's direct product
+ *           PackedProduct, ThinProduct, or the kernel's direct product
  * </pre>
  *
  * <p>Every cut depends on shapes and layouts alone, and pieces that add into the same entries run in a fixed order.

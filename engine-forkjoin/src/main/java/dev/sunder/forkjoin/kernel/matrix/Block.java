@@ -26,6 +26,10 @@ public record Block<A>(A array, int offset, int rows, int columns, int rowStride
         return new Block<>(array, index(row, column), rowsLeft, columnsLeft, rowStride, columnStride);
     }
 
+    public boolean hasShape(int height, int width) {
+        return rows == height && columns == width;
+    }
+
     /** Tells whether a loop does better to run down the columns than along the rows. */
     public boolean isColumnMajor() {
         return rowStride < columnStride || (rowStride == columnStride && columns < rows);

@@ -1,6 +1,7 @@
 package dev.sunder.forkjoin.kernel.matrix;
 
 import dev.sunder.forkjoin.kernel.Platform;
+import java.util.List;
 
 /**
  * The leaf loops of a matrix product on arrays of type {@code A}, and the shape of the register tile that they use. A
@@ -16,12 +17,15 @@ public interface MatrixKernel<A> {
      */
     int LEFT_STRIDE = MAX_DEPTH + 16;
 
+    /** The entries of the result that are summed in registers, and the rows of the left factor to pack at once. */
+    record Tile(int rows, int columns, int blockRows) {}
+
     /** Returns the best kernel for doubles on this platform. */
     static MatrixKernel<double[]> forDoubles() {
         return switch (Platform.vectorBits()) {
             case 0 -> new ScalarDoubleKernel();
             case 512 -> new WideDoubleKernel();
-            default -> new VectorDoubleKernel();
+            default -> new NarrowDoubleKernel();
         };
     }
 
@@ -30,17 +34,15 @@ public interface MatrixKernel<A> {
         return switch (Platform.vectorBits()) {
             case 0 -> new ScalarFloatKernel();
             case 512 -> new WideFloatKernel();
-            default -> new VectorFloatKernel();
+            default -> new NarrowFloatKernel();
         };
     }
 
-    int tileRows();
-
-    int tileColumns();
+    Tile tile();
 
     /**
-     * Adds one tile of a product to {@code c}. The left factor's rows are {@link #LEFT_STRIDE} apart, and the right
-     * factor is a panel: {@code depth} rows of {@link #tileColumns} entries, without gaps.
+     * Writes one tile of a product to {@code c}. The left factor's rows are {@link #LEFT_STRIDE} apart, and the right
+     * factor is a panel: {@code depth} rows of one tile's width, without gaps.
      */
     void multiplyTile(int depth, A a, int aAt, A b, int bAt, A c, int cAt, int cStride);
 
@@ -53,14 +55,17 @@ public interface MatrixKernel<A> {
     /** Blends {@code source} into the top left corner of {@code target}, which must be no smaller. */
     void blend(Block<A> source, Block<A> target, Blend blend);
 
+    /** Fills {@code target}, whose rows are contiguous, with the rectangle at (row, column) of a sum of blocks. */
+    void add(List<Term<A>> addends, int row, int column, Block<A> target);
+
     /** Sets every entry to zero. */
     void clear(Block<A> target);
 
-    /** Sets the start of {@code y} to {@code a} times the start of {@code x}. */
-    void multiplyVector(Block<A> a, A x, A y);
+    /** Sets the start of {@code y} to {@code a} times the entries of {@code x} from {@code xAt} on. */
+    void multiplyVector(Block<A> a, A x, int xAt, A y);
 
     /** Tells whether {@link #multiplyDirect} beats packing for these operands, however many rows they have. */
-    boolean prefersDirect(Block<A> b, Block<A> c, Blend blend);
+    boolean prefersDirect(Block<A> a, Block<A> b, Block<A> c);
 
     /** Blends {@code a} times {@code b} into {@code c}, reading both factors where they lie. */
     void multiplyDirect(Block<A> a, Block<A> b, Block<A> c, Blend blend);

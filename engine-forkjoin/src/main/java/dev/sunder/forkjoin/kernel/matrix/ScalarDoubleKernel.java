@@ -2,28 +2,27 @@ package dev.sunder.forkjoin.kernel.matrix;
 
 import dev.sunder.forkjoin.kernel.Platform;
 import java.util.Arrays;
+import java.util.List;
 
 // Twin: Double=Float double=float
 /** The portable kernel. The vector kernels fall back on its loops for the strides and edges that they cannot take. */
 class ScalarDoubleKernel implements MatrixKernel<double[]> {
-    /** Twelve sums and four factors fill the sixteen registers of x86. */
-    private static final int TILE_ROWS = 4;
-
     private static final int TILE_COLUMNS = 3;
+
+    /** Twelve sums and four factors fill the sixteen registers of x86. */
+    private static final Tile TILE = new Tile(4, TILE_COLUMNS, 384 / Double.BYTES);
 
     /** Up to this many entries in the right factor, a plain triple loop costs less than packing. */
     private static final int DIRECT_ENTRIES = 36;
 
+    /** Shorter columns than this do not repay a loop each. */
+    private static final int SHORTEST_COLUMN = 8;
+
     private static final boolean FMA = Platform.hasFma();
 
     @Override
-    public int tileRows() {
-        return TILE_ROWS;
-    }
-
-    @Override
-    public int tileColumns() {
-        return TILE_COLUMNS;
+    public Tile tile() {
+        return TILE;
     }
 
     @Override
@@ -54,21 +53,21 @@ class ScalarDoubleKernel implements MatrixKernel<double[]> {
             c32 = multiplyAdd(x, b2, c32);
         }
         int at = cAt;
-        c[at] += c00;
-        c[at + 1] += c01;
-        c[at + 2] += c02;
+        c[at] = c00;
+        c[at + 1] = c01;
+        c[at + 2] = c02;
         at += cStride;
-        c[at] += c10;
-        c[at + 1] += c11;
-        c[at + 2] += c12;
+        c[at] = c10;
+        c[at + 1] = c11;
+        c[at + 2] = c12;
         at += cStride;
-        c[at] += c20;
-        c[at + 1] += c21;
-        c[at + 2] += c22;
+        c[at] = c20;
+        c[at + 1] = c21;
+        c[at + 2] = c22;
         at += cStride;
-        c[at] += c30;
-        c[at + 1] += c31;
-        c[at + 2] += c32;
+        c[at] = c30;
+        c[at + 1] = c31;
+        c[at + 2] = c32;
     }
 
     @Override
@@ -111,8 +110,26 @@ class ScalarDoubleKernel implements MatrixKernel<double[]> {
     }
 
     @Override
+    public void add(List<Term<double[]>> addends, int row, int column, Block<double[]> target) {
+        for (int t = 0; t < addends.size(); t++) {
+            Term<double[]> addend = addends.get(t).clip(row, column, target.rows(), target.columns());
+            if (t == 0 && !addend.block().hasShape(target.rows(), target.columns())) {
+                clear(target);
+            }
+            blend(
+                    addend.block(),
+                    target,
+                    new Blend(t == 0 ? 0 : 1, addend.blend().scale()));
+        }
+    }
+
+    @Override
     public final void clear(Block<double[]> target) {
         Block<double[]> lines = target.isColumnMajor() ? target.transpose() : target;
+        if (lines.columnStride() == 1 && lines.rowStride() == lines.columns()) {
+            Arrays.fill(lines.array(), lines.offset(), lines.index(lines.rows(), 0), 0);
+            return;
+        }
         for (int i = 0; i < lines.rows(); i++) {
             if (lines.columnStride() == 1) {
                 Arrays.fill(lines.array(), lines.index(i, 0), lines.index(i, lines.columns()), 0);
@@ -125,35 +142,35 @@ class ScalarDoubleKernel implements MatrixKernel<double[]> {
     }
 
     @Override
-    public final void multiplyVector(Block<double[]> a, double[] x, double[] y) {
-        if (a.isColumnMajor()) {
+    public final void multiplyVector(Block<double[]> a, double[] x, int xAt, double[] y) {
+        if (a.isColumnMajor() && a.rows() >= SHORTEST_COLUMN) {
             Arrays.fill(y, 0, a.rows(), 0);
-            addColumns(a, x, y, 0);
+            addColumns(a, x, xAt, y, 0);
         } else {
-            dotRows(a, x, y);
+            dotRows(a, x, xAt, y);
         }
     }
 
     /** Adds x[p] times column p of {@code a} to {@code y}, for every p, from the given row down. */
-    void addColumns(Block<double[]> a, double[] x, double[] y, int firstRow) {
+    void addColumns(Block<double[]> a, double[] x, int xAt, double[] y, int firstRow) {
         double[] entries = a.array();
         int step = a.rowStride();
         for (int p = 0; p < a.columns(); p++) {
-            double weight = x[p];
+            double weight = x[xAt + p];
             for (int i = firstRow, at = a.index(firstRow, p); i < a.rows(); i++, at += step) {
                 y[i] = multiplyAdd(weight, entries[at], y[i]);
             }
         }
     }
 
-    void dotRows(Block<double[]> a, double[] x, double[] y) {
+    void dotRows(Block<double[]> a, double[] x, int xAt, double[] y) {
         for (int i = 0; i < a.rows(); i++) {
-            y[i] = dot(a, i, x, 0);
+            y[i] = dot(a, i, x, xAt, 0);
         }
     }
 
     /** Returns the sum of a(row, p)·x[p] from the given p on. Two sums hide half the latency of each addition. */
-    static double dot(Block<double[]> a, int row, double[] x, int first) {
+    static double dot(Block<double[]> a, int row, double[] x, int xAt, int first) {
         double[] entries = a.array();
         int step = a.columnStride();
         int at = a.index(row, first);
@@ -161,14 +178,14 @@ class ScalarDoubleKernel implements MatrixKernel<double[]> {
         double odd = 0;
         int p = first;
         for (; p < a.columns() - 1; p += 2, at += 2 * step) {
-            even = multiplyAdd(entries[at], x[p], even);
-            odd = multiplyAdd(entries[at + step], x[p + 1], odd);
+            even = multiplyAdd(entries[at], x[xAt + p], even);
+            odd = multiplyAdd(entries[at + step], x[xAt + p + 1], odd);
         }
-        return (p < a.columns() ? multiplyAdd(entries[at], x[p], even) : even) + odd;
+        return (p < a.columns() ? multiplyAdd(entries[at], x[xAt + p], even) : even) + odd;
     }
 
     @Override
-    public boolean prefersDirect(Block<double[]> b, Block<double[]> c, Blend blend) {
+    public boolean prefersDirect(Block<double[]> a, Block<double[]> b, Block<double[]> c) {
         return b.rows() * b.columns() <= DIRECT_ENTRIES;
     }
 

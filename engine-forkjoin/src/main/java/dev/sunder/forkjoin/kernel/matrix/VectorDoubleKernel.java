@@ -1,97 +1,36 @@
 package dev.sunder.forkjoin.kernel.matrix;
 
+import java.util.List;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 // Twin: Double=Float double=float
 /**
- * The kernel for vectors of 128 and 256 bits. Its tile of 6 rows by 2 vectors, with two vectors of the right factor and
- * one broadcast entry of the left, takes 15 of the 16 registers of AVX2.
+ * The loops that are the same at every width of vector. A subclass adds the register tile.
  *
  * <p>No vector is passed to a helper method: one that the compiler did not inline would box it.
  */
-class VectorDoubleKernel extends ScalarDoubleKernel {
+abstract class VectorDoubleKernel extends ScalarDoubleKernel {
     static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     static final int LANES = SPECIES.length();
-    static final int TILE_COLUMNS = 2 * LANES;
-    private static final int TILE_ROWS = 6;
-
-    private static final int DIRECT_ROWS = 4;
 
     /** Up to this many entries the right factor stays in the first-level cache, where packing gains nothing. */
-    private static final int DIRECT_ENTRIES = 64 * 64;
+    private static final int DIRECT_ENTRIES = 72 * 72;
 
-    @Override
-    public int tileRows() {
-        return TILE_ROWS;
-    }
-
-    @Override
-    public final int tileColumns() {
-        return TILE_COLUMNS;
-    }
-
-    @Override
-    public void multiplyTile(int depth, double[] a, int aAt, double[] b, int bAt, double[] c, int cAt, int cStride) {
-        DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector c00 = zero, c01 = zero;
-        DoubleVector c10 = zero, c11 = zero;
-        DoubleVector c20 = zero, c21 = zero;
-        DoubleVector c30 = zero, c31 = zero;
-        DoubleVector c40 = zero, c41 = zero;
-        DoubleVector c50 = zero, c51 = zero;
-        for (int p = 0; p < depth; p++) {
-            DoubleVector b0 = DoubleVector.fromArray(SPECIES, b, bAt + p * TILE_COLUMNS);
-            DoubleVector b1 = DoubleVector.fromArray(SPECIES, b, bAt + p * TILE_COLUMNS + LANES);
-            DoubleVector x = DoubleVector.broadcast(SPECIES, a[aAt + p]);
-            c00 = x.fma(b0, c00);
-            c01 = x.fma(b1, c01);
-            x = DoubleVector.broadcast(SPECIES, a[aAt + p + LEFT_STRIDE]);
-            c10 = x.fma(b0, c10);
-            c11 = x.fma(b1, c11);
-            x = DoubleVector.broadcast(SPECIES, a[aAt + p + 2 * LEFT_STRIDE]);
-            c20 = x.fma(b0, c20);
-            c21 = x.fma(b1, c21);
-            x = DoubleVector.broadcast(SPECIES, a[aAt + p + 3 * LEFT_STRIDE]);
-            c30 = x.fma(b0, c30);
-            c31 = x.fma(b1, c31);
-            x = DoubleVector.broadcast(SPECIES, a[aAt + p + 4 * LEFT_STRIDE]);
-            c40 = x.fma(b0, c40);
-            c41 = x.fma(b1, c41);
-            x = DoubleVector.broadcast(SPECIES, a[aAt + p + 5 * LEFT_STRIDE]);
-            c50 = x.fma(b0, c50);
-            c51 = x.fma(b1, c51);
-        }
-        int at = cAt;
-        DoubleVector.fromArray(SPECIES, c, at).add(c00).intoArray(c, at);
-        DoubleVector.fromArray(SPECIES, c, at + LANES).add(c01).intoArray(c, at + LANES);
-        at += cStride;
-        DoubleVector.fromArray(SPECIES, c, at).add(c10).intoArray(c, at);
-        DoubleVector.fromArray(SPECIES, c, at + LANES).add(c11).intoArray(c, at + LANES);
-        at += cStride;
-        DoubleVector.fromArray(SPECIES, c, at).add(c20).intoArray(c, at);
-        DoubleVector.fromArray(SPECIES, c, at + LANES).add(c21).intoArray(c, at + LANES);
-        at += cStride;
-        DoubleVector.fromArray(SPECIES, c, at).add(c30).intoArray(c, at);
-        DoubleVector.fromArray(SPECIES, c, at + LANES).add(c31).intoArray(c, at + LANES);
-        at += cStride;
-        DoubleVector.fromArray(SPECIES, c, at).add(c40).intoArray(c, at);
-        DoubleVector.fromArray(SPECIES, c, at + LANES).add(c41).intoArray(c, at + LANES);
-        at += cStride;
-        DoubleVector.fromArray(SPECIES, c, at).add(c50).intoArray(c, at);
-        DoubleVector.fromArray(SPECIES, c, at + LANES).add(c51).intoArray(c, at + LANES);
-    }
+    /** Up to this depth, writing the result is most of the work, and is best done straight from the registers. */
+    private static final int DIRECT_DEPTH = 8;
 
     @Override
     public final void cutPanels(Block<double[]> source, double[] panels, int at, int panelStride) {
         double[] x = source.array();
-        int columns = source.columns();
+        int width = tile().columns();
         for (int i = 0; i < source.rows(); i++) {
             int from = source.index(i, 0);
-            int to = at + i * TILE_COLUMNS;
-            for (int j = 0; j < columns; j += TILE_COLUMNS, to += panelStride) {
-                DoubleVector.fromArray(SPECIES, x, from + j).intoArray(panels, to);
-                DoubleVector.fromArray(SPECIES, x, from + j + LANES).intoArray(panels, to + LANES);
+            int to = at + i * width;
+            for (int j = 0; j < source.columns(); j += width, to += panelStride) {
+                for (int lane = 0; lane < width; lane += LANES) {
+                    DoubleVector.fromArray(SPECIES, x, from + j + lane).intoArray(panels, to + lane);
+                }
             }
         }
     }
@@ -100,13 +39,69 @@ class VectorDoubleKernel extends ScalarDoubleKernel {
     final void blendRows(Block<double[]> source, Block<double[]> target, Blend blend) {
         boolean contiguous = source.columnStride() == 1 && target.columnStride() == 1;
         int whole = contiguous ? SPECIES.loopBound(source.columns()) : 0;
-        for (int i = 0; whole > 0 && i < source.rows(); i++) {
+        int i = 0;
+        for (; whole > 0 && i + 4 <= source.rows(); i += 4) {
+            if (blend.keep() == 0) {
+                scaleFourRuns(source, target, i, whole, blend);
+            } else {
+                blendFourRuns(source, target, i, whole, blend);
+            }
+        }
+        for (; whole > 0 && i < source.rows(); i++) {
             blendRun(source.array(), source.index(i, 0), target.array(), target.index(i, 0), whole, blend);
         }
         if (whole < source.columns()) {
             int rows = source.rows();
             int rest = source.columns() - whole;
             super.blendRows(source.clip(0, whole, rows, rest), target.clip(0, whole, rows, rest), blend);
+        }
+    }
+
+    /** Four rows at once keep four streams of cache misses in flight, which one row after another would not. */
+    private static void scaleFourRuns(
+            Block<double[]> source, Block<double[]> target, int row, int length, Blend blend) {
+        double[] x = source.array();
+        double[] y = target.array();
+        int x0 = source.index(row, 0),
+                x1 = source.index(row + 1, 0),
+                x2 = source.index(row + 2, 0),
+                x3 = source.index(row + 3, 0);
+        int y0 = target.index(row, 0),
+                y1 = target.index(row + 1, 0),
+                y2 = target.index(row + 2, 0),
+                y3 = target.index(row + 3, 0);
+        DoubleVector scale = DoubleVector.broadcast(SPECIES, blend.scaleAsDouble());
+        for (int j = 0; j < length; j += LANES) {
+            DoubleVector.fromArray(SPECIES, x, x0 + j).mul(scale).intoArray(y, y0 + j);
+            DoubleVector.fromArray(SPECIES, x, x1 + j).mul(scale).intoArray(y, y1 + j);
+            DoubleVector.fromArray(SPECIES, x, x2 + j).mul(scale).intoArray(y, y2 + j);
+            DoubleVector.fromArray(SPECIES, x, x3 + j).mul(scale).intoArray(y, y3 + j);
+        }
+    }
+
+    private static void blendFourRuns(
+            Block<double[]> source, Block<double[]> target, int row, int length, Blend blend) {
+        double[] x = source.array();
+        double[] y = target.array();
+        int x0 = source.index(row, 0),
+                x1 = source.index(row + 1, 0),
+                x2 = source.index(row + 2, 0),
+                x3 = source.index(row + 3, 0);
+        int y0 = target.index(row, 0),
+                y1 = target.index(row + 1, 0),
+                y2 = target.index(row + 2, 0),
+                y3 = target.index(row + 3, 0);
+        DoubleVector scale = DoubleVector.broadcast(SPECIES, blend.scaleAsDouble());
+        DoubleVector keep = DoubleVector.broadcast(SPECIES, blend.keepAsDouble());
+        for (int j = 0; j < length; j += LANES) {
+            DoubleVector kept0 = DoubleVector.fromArray(SPECIES, y, y0 + j).mul(keep);
+            DoubleVector kept1 = DoubleVector.fromArray(SPECIES, y, y1 + j).mul(keep);
+            DoubleVector kept2 = DoubleVector.fromArray(SPECIES, y, y2 + j).mul(keep);
+            DoubleVector kept3 = DoubleVector.fromArray(SPECIES, y, y3 + j).mul(keep);
+            DoubleVector.fromArray(SPECIES, x, x0 + j).fma(scale, kept0).intoArray(y, y0 + j);
+            DoubleVector.fromArray(SPECIES, x, x1 + j).fma(scale, kept1).intoArray(y, y1 + j);
+            DoubleVector.fromArray(SPECIES, x, x2 + j).fma(scale, kept2).intoArray(y, y2 + j);
+            DoubleVector.fromArray(SPECIES, x, x3 + j).fma(scale, kept3).intoArray(y, y3 + j);
         }
     }
 
@@ -126,13 +121,65 @@ class VectorDoubleKernel extends ScalarDoubleKernel {
     }
 
     @Override
-    final void addColumns(Block<double[]> a, double[] x, double[] y, int firstRow) {
+    public final void add(List<Term<double[]>> addends, int row, int column, Block<double[]> target) {
+        if (addends.size() != 4) {
+            super.add(addends, row, column, target);
+            return;
+        }
+        // Two levels of Strassen read most of their entries as sums of four. Those take one pass where all four reach.
+        int rows = target.rows();
+        int columns = target.columns();
+        for (Term<double[]> addend : addends) {
+            Block<double[]> part = addend.block().clip(row, column, rows, columns);
+            rows = part.rows();
+            columns = part.columnStride() == 1 ? SPECIES.loopBound(part.columns()) : 0;
+        }
+        for (int i = 0; columns > 0 && i < rows; i++) {
+            addFourRuns(addends, row + i, column, target.array(), target.index(i, 0), columns);
+        }
+        if (columns < target.columns()) {
+            super.add(addends, row, column + columns, target.clip(0, columns, rows, target.columns()));
+        }
+        if (rows < target.rows()) {
+            super.add(addends, row + rows, column, target.clip(rows, 0, target.rows(), target.columns()));
+        }
+    }
+
+    private static void addFourRuns(List<Term<double[]>> addends, int row, int column, double[] y, int to, int length) {
+        Term<double[]> t0 = addends.get(0);
+        Term<double[]> t1 = addends.get(1);
+        Term<double[]> t2 = addends.get(2);
+        Term<double[]> t3 = addends.get(3);
+        double[] x0 = t0.block().array(),
+                x1 = t1.block().array(),
+                x2 = t2.block().array(),
+                x3 = t3.block().array();
+        int from0 = t0.block().index(row, column);
+        int from1 = t1.block().index(row, column);
+        int from2 = t2.block().index(row, column);
+        int from3 = t3.block().index(row, column);
+        DoubleVector w0 = DoubleVector.broadcast(SPECIES, t0.blend().scaleAsDouble());
+        DoubleVector w1 = DoubleVector.broadcast(SPECIES, t1.blend().scaleAsDouble());
+        DoubleVector w2 = DoubleVector.broadcast(SPECIES, t2.blend().scaleAsDouble());
+        DoubleVector w3 = DoubleVector.broadcast(SPECIES, t3.blend().scaleAsDouble());
+
+        for (int j = 0; j < length; j += LANES) {
+            DoubleVector sum = DoubleVector.fromArray(SPECIES, x0, from0 + j).mul(w0);
+            sum = DoubleVector.fromArray(SPECIES, x1, from1 + j).fma(w1, sum);
+            sum = DoubleVector.fromArray(SPECIES, x2, from2 + j).fma(w2, sum);
+            sum = DoubleVector.fromArray(SPECIES, x3, from3 + j).fma(w3, sum);
+            sum.intoArray(y, to + j);
+        }
+    }
+
+    @Override
+    final void addColumns(Block<double[]> a, double[] x, int xAt, double[] y, int firstRow) {
         int end = firstRow + (a.rowStride() == 1 ? SPECIES.loopBound(a.rows() - firstRow) : 0);
         for (int p = 0; end > firstRow && p < a.columns(); p++) {
-            addRun(a.array(), a.index(0, p), x[p], y, firstRow, end);
+            addRun(a.array(), a.index(0, p), x[xAt + p], y, firstRow, end);
         }
         if (end < a.rows()) {
-            super.addColumns(a, x, y, end);
+            super.addColumns(a, x, xAt, y, end);
         }
     }
 
@@ -145,107 +192,143 @@ class VectorDoubleKernel extends ScalarDoubleKernel {
     }
 
     @Override
-    final void dotRows(Block<double[]> a, double[] x, double[] y) {
-        int whole = a.columnStride() == 1 ? a.columns() - a.columns() % (2 * LANES) : 0;
+    final void dotRows(Block<double[]> a, double[] x, int xAt, double[] y) {
+        int whole = a.columnStride() == 1 ? SPECIES.loopBound(a.columns()) : 0;
+        if (whole == 0) {
+            super.dotRows(a, x, xAt, y);
+            return;
+        }
+        // Not reduceLanes, whose order of addition is unspecified, and so may change once the method is compiled.
+        double[] lanes = new double[4 * LANES];
         for (int i = 0; i < a.rows(); i++) {
-            y[i] = dot(a, i, x, whole) + (whole == 0 ? 0 : dotRun(a.array(), a.index(i, 0), x, whole));
+            if (i % 4 == 0) {
+                dotFourRuns(a, i, x, xAt, whole, lanes);
+            }
+            double sum = dot(a, i, x, xAt, whole);
+            for (int lane = 0; lane < LANES; lane++) {
+                sum += lanes[i % 4 * LANES + lane];
+            }
+            y[i] = sum;
         }
     }
 
-    private static double dotRun(double[] entries, int at, double[] x, int length) {
-        DoubleVector even = DoubleVector.zero(SPECIES);
-        DoubleVector odd = even;
-        for (int p = 0; p < length; p += 2 * LANES) {
-            even = DoubleVector.fromArray(SPECIES, entries, at + p).fma(DoubleVector.fromArray(SPECIES, x, p), even);
-            odd = DoubleVector.fromArray(SPECIES, entries, at + p + LANES)
-                    .fma(DoubleVector.fromArray(SPECIES, x, p + LANES), odd);
+    /** Leaves one vector of partial sums for each of four rows. Past the bottom, it repeats the last row. */
+    private static void dotFourRuns(Block<double[]> a, int row, double[] x, int xAt, int length, double[] lanes) {
+        double[] entries = a.array();
+        int at0 = a.index(row, 0);
+        int at1 = a.index(Math.min(row + 1, a.rows() - 1), 0);
+        int at2 = a.index(Math.min(row + 2, a.rows() - 1), 0);
+        int at3 = a.index(Math.min(row + 3, a.rows() - 1), 0);
+
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector s0 = zero, s1 = zero, s2 = zero, s3 = zero;
+        for (int p = 0; p < length; p += LANES) {
+            DoubleVector weights = DoubleVector.fromArray(SPECIES, x, xAt + p);
+            s0 = DoubleVector.fromArray(SPECIES, entries, at0 + p).fma(weights, s0);
+            s1 = DoubleVector.fromArray(SPECIES, entries, at1 + p).fma(weights, s1);
+            s2 = DoubleVector.fromArray(SPECIES, entries, at2 + p).fma(weights, s2);
+            s3 = DoubleVector.fromArray(SPECIES, entries, at3 + p).fma(weights, s3);
         }
-        // Not reduceLanes, whose order of addition is unspecified, and so may change once the method is compiled.
-        double[] lanes = new double[LANES];
-        even.add(odd).intoArray(lanes, 0);
-        double sum = 0;
-        for (double lane : lanes) {
-            sum += lane;
-        }
-        return sum;
+        s0.intoArray(lanes, 0);
+        s1.intoArray(lanes, LANES);
+        s2.intoArray(lanes, 2 * LANES);
+        s3.intoArray(lanes, 3 * LANES);
     }
 
     @Override
-    public final boolean prefersDirect(Block<double[]> b, Block<double[]> c, Blend blend) {
-        return (suitsDirectTiles(b, c, blend) && b.rows() * b.columns() <= DIRECT_ENTRIES)
-                || super.prefersDirect(b, c, blend);
+    public final boolean prefersDirect(Block<double[]> a, Block<double[]> b, Block<double[]> c) {
+        boolean small = b.rows() <= DIRECT_DEPTH || b.rows() * b.columns() <= DIRECT_ENTRIES;
+        return (small && suitsDirectTiles(a, b, c)) || super.prefersDirect(a, b, c);
     }
 
     @Override
     public final void multiplyDirect(Block<double[]> a, Block<double[]> b, Block<double[]> c, Blend blend) {
-        if (!suitsDirectTiles(b, c, blend)) {
+        if (!suitsDirectTiles(a, b, c)) {
             super.multiplyDirect(a, b, c, blend);
             return;
         }
-        // A tile that would cross an edge moves back instead, and writes some entries again with the same values.
-        int lastRow = c.rows() - DIRECT_ROWS;
-        int lastColumn = c.columns() - LANES;
-        for (int i = 0; i < c.rows(); i += DIRECT_ROWS) {
-            for (int j = 0; j < c.columns(); j += 2 * LANES) {
-                int left = Math.min(j, lastColumn);
-                int right = Math.min(j + LANES, lastColumn);
-                multiplyDirectTile(a, b, c, Math.min(i, lastRow), left, right - left, blend.scaleAsDouble());
+        // The last vector of a row moves back to fit, and so overlaps the one before. Those two must share a tile,
+        // which reads all its old entries before it writes any. So of an odd number of vectors, the first goes alone.
+        int last = c.columns() - LANES;
+        boolean odd = (c.columns() - 1) / LANES % 2 == 0;
+        for (int i = 0; i < c.rows(); i += 4) {
+            if (odd) {
+                multiplyDirectTile(a, b, c, i, 0, 0, blend);
+            }
+            for (int j = odd ? LANES : 0; j < last; j += 2 * LANES) {
+                multiplyDirectTile(a, b, c, i, j, Math.min(LANES, last - j), blend);
             }
         }
     }
 
-    private static boolean suitsDirectTiles(Block<double[]> b, Block<double[]> c, Blend blend) {
-        return blend.keep() == 0
-                && b.columnStride() == 1
-                && c.columnStride() == 1
-                && c.rows() >= DIRECT_ROWS
-                && c.columns() >= LANES;
+    private static boolean suitsDirectTiles(Block<double[]> a, Block<double[]> b, Block<double[]> c) {
+        return a.columnStride() == 1 && b.columnStride() == 1 && c.columnStride() == 1 && c.columns() >= LANES;
     }
 
-    /** Overwrites four rows of {@code c}, in the vector at {@code column} and the one {@code gap} to its right. */
+    /** Updates four rows, of which any past the bottom repeat the last, at {@code column} and {@code gap} further. */
     private static void multiplyDirectTile(
-            Block<double[]> a, Block<double[]> b, Block<double[]> c, int row, int column, int gap, double scale) {
+            Block<double[]> a, Block<double[]> b, Block<double[]> c, int row, int column, int gap, Blend blend) {
+        int below = c.rows() - 1 - row;
+        int r1 = Math.min(1, below), r2 = Math.min(2, below), r3 = Math.min(3, below);
         double[] left = a.array();
         double[] right = b.array();
-        int down = a.rowStride();
-        int aStep = a.columnStride();
-        int bStep = b.rowStride();
+        int a0 = a.index(row, 0), a1 = a.index(row + r1, 0), a2 = a.index(row + r2, 0), a3 = a.index(row + r3, 0);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector c00 = zero, c01 = zero;
         DoubleVector c10 = zero, c11 = zero;
         DoubleVector c20 = zero, c21 = zero;
         DoubleVector c30 = zero, c31 = zero;
-        int aAt = a.index(row, 0);
-        int bAt = b.index(0, column);
-        for (int p = a.columns(); p > 0; p--, aAt += aStep, bAt += bStep) {
+
+        int depth = a.columns();
+        int step = b.rowStride();
+        for (int p = 0, bAt = b.index(0, column); p < depth; p++, bAt += step) {
             DoubleVector b0 = DoubleVector.fromArray(SPECIES, right, bAt);
             DoubleVector b1 = DoubleVector.fromArray(SPECIES, right, bAt + gap);
-            DoubleVector x = DoubleVector.broadcast(SPECIES, left[aAt]);
+            DoubleVector x = DoubleVector.broadcast(SPECIES, left[a0 + p]);
             c00 = x.fma(b0, c00);
             c01 = x.fma(b1, c01);
-            x = DoubleVector.broadcast(SPECIES, left[aAt + down]);
+            x = DoubleVector.broadcast(SPECIES, left[a1 + p]);
             c10 = x.fma(b0, c10);
             c11 = x.fma(b1, c11);
-            x = DoubleVector.broadcast(SPECIES, left[aAt + 2 * down]);
+            x = DoubleVector.broadcast(SPECIES, left[a2 + p]);
             c20 = x.fma(b0, c20);
             c21 = x.fma(b1, c21);
-            x = DoubleVector.broadcast(SPECIES, left[aAt + 3 * down]);
+            x = DoubleVector.broadcast(SPECIES, left[a3 + p]);
             c30 = x.fma(b0, c30);
             c31 = x.fma(b1, c31);
         }
-        DoubleVector scales = DoubleVector.broadcast(SPECIES, scale);
         double[] out = c.array();
-        int at = c.index(row, column);
-        c00.mul(scales).intoArray(out, at);
-        c01.mul(scales).intoArray(out, at + gap);
-        at += c.rowStride();
-        c10.mul(scales).intoArray(out, at);
-        c11.mul(scales).intoArray(out, at + gap);
-        at += c.rowStride();
-        c20.mul(scales).intoArray(out, at);
-        c21.mul(scales).intoArray(out, at + gap);
-        at += c.rowStride();
-        c30.mul(scales).intoArray(out, at);
-        c31.mul(scales).intoArray(out, at + gap);
+        int at0 = c.index(row, column);
+        int at1 = c.index(row + r1, column);
+        int at2 = c.index(row + r2, column);
+        int at3 = c.index(row + r3, column);
+        DoubleVector scale = DoubleVector.broadcast(SPECIES, blend.scaleAsDouble());
+        c00 = c00.mul(scale);
+        c01 = c01.mul(scale);
+        c10 = c10.mul(scale);
+        c11 = c11.mul(scale);
+        c20 = c20.mul(scale);
+        c21 = c21.mul(scale);
+        c30 = c30.mul(scale);
+        c31 = c31.mul(scale);
+        if (blend.keep() != 0) {
+            DoubleVector keep = DoubleVector.broadcast(SPECIES, blend.keepAsDouble());
+            c00 = DoubleVector.fromArray(SPECIES, out, at0).fma(keep, c00);
+            c01 = DoubleVector.fromArray(SPECIES, out, at0 + gap).fma(keep, c01);
+            c10 = DoubleVector.fromArray(SPECIES, out, at1).fma(keep, c10);
+            c11 = DoubleVector.fromArray(SPECIES, out, at1 + gap).fma(keep, c11);
+            c20 = DoubleVector.fromArray(SPECIES, out, at2).fma(keep, c20);
+            c21 = DoubleVector.fromArray(SPECIES, out, at2 + gap).fma(keep, c21);
+            c30 = DoubleVector.fromArray(SPECIES, out, at3).fma(keep, c30);
+            c31 = DoubleVector.fromArray(SPECIES, out, at3 + gap).fma(keep, c31);
+        }
+        c00.intoArray(out, at0);
+        c01.intoArray(out, at0 + gap);
+        c10.intoArray(out, at1);
+        c11.intoArray(out, at1 + gap);
+        c20.intoArray(out, at2);
+        c21.intoArray(out, at2 + gap);
+        c30.intoArray(out, at3);
+        c31.intoArray(out, at3 + gap);
     }
 }

@@ -1,0 +1,51 @@
+package dev.sunder.forkjoin.matrix;
+
+import dev.sunder.forkjoin.kernel.matrix.Block;
+import dev.sunder.forkjoin.kernel.matrix.MatrixKernel;
+import dev.sunder.forkjoin.schedule.Scratch;
+import dev.sunder.forkjoin.schedule.Task;
+
+/**
+ * A product as one matrix-vector product per column, for a result that is a single line, or far smaller than a register
+ * tile. Each entry of the factors is then used so few times that packing would be most of the work.
+ */
+final class ThinProduct {
+    /** A result of up to this many entries would leave most of a tile idle. */
+    private static final int SMALL_RESULT = 25;
+
+    /** The shortest sums that repay a loop each. */
+    private static final int LEAST_DEPTH = 32;
+
+    /** A column-major matrix is read in runs of at least this many entries, so that the prefetcher can follow. */
+    private static final int SHORTEST_RUN = 1024;
+
+    private ThinProduct() {}
+
+    static boolean suits(Product<?> product) {
+        boolean line = product.rows() == 1 || product.columns() == 1;
+        boolean small = product.rows() * product.columns() <= SMALL_RESULT && product.depth() >= LEAST_DEPTH;
+        return (line || small) && product.hasPlainFactors();
+    }
+
+    static <A> void multiply(Product<A> given, MatrixCutoffs cutoffs) {
+        Product<A> product = given.columns() <= given.rows() ? given : given.transpose();
+        Precision<A> precision = product.precision();
+        MatrixKernel<A> kernel = precision.kernel;
+        Block<A> matrix = product.left().first().block();
+        int depth = product.depth();
+        int grain = Math.max(Grain.rows(product, cutoffs), matrix.isColumnMajor() ? SHORTEST_RUN : 1);
+        try (Scratch shared = Task.scratch()) {
+            A x = precision.borrow(shared, product.columns() * depth);
+            kernel.add(product.right().transpose().terms(), 0, 0, Block.rowMajor(x, product.columns(), depth));
+            Task.forRange(0, product.rows(), grain, (from, to) -> {
+                try (Scratch own = Task.scratch()) {
+                    A y = precision.borrow(own, to - from);
+                    for (int j = 0; j < product.columns(); j++) {
+                        kernel.multiplyVector(matrix.clip(from, 0, to - from, depth), x, j * depth, y);
+                        product.targets().write(kernel, from, j, Block.rowMajor(y, to - from, 1));
+                    }
+                }
+            });
+        }
+    }
+}
