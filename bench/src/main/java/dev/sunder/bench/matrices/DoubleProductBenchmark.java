@@ -1,0 +1,160 @@
+package dev.sunder.bench.matrices;
+
+import com.sun.jna.Memory;
+import dev.ludovic.netlib.blas.JavaBLAS;
+import dev.sunder.api.DoubleMatrix;
+import dev.sunder.api.Matrices.Algorithm;
+import dev.sunder.bench.Comparison;
+import java.io.IOException;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import org.ejml.concurrency.EjmlConcurrency;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.CommonOps_MT_DDRM;
+import org.ojalgo.OjAlgoUtils;
+import org.ojalgo.matrix.store.R064Store;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+
+/** C = A·B on dense random doubles. Every side holds the operands in its own form, and writes to an existing C. */
+public class DoubleProductBenchmark extends Comparison {
+    /** Which dimensions are {@code size}, and what the others are. */
+    public enum Shape {
+        SQUARE(0, 0, 0),
+        MATRIX_VECTOR(0, 0, 1),
+        TALL(0, 32, 32),
+        WIDE(32, 32, 0),
+        DEEP(32, 0, 32);
+
+        private final int m;
+        private final int k;
+        private final int n;
+
+        Shape(int m, int k, int n) {
+            this.m = m;
+            this.k = k;
+            this.n = n;
+        }
+    }
+
+    /** Enough of the result to check, spread over all of it, without a second product of a huge size. */
+    private static final int CHECKED_ROWS = 16;
+
+    @Param("1024")
+    public int size;
+
+    @Param("SQUARE")
+    public Shape shape;
+
+    private DoubleMatrix a;
+    private DoubleMatrix b;
+    private Runnable peer = () -> {};
+    private DoubleMatrix c;
+
+    @Override
+    protected void prepare(String side) throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        int m = shape.m == 0 ? size : shape.m;
+        int k = shape.k == 0 ? size : shape.k;
+        int n = shape.n == 0 ? size : shape.n;
+        a = DoubleMatrix.wrap(m, k, random.doubles((long) m * k, -1, 1).toArray());
+        b = DoubleMatrix.wrap(k, n, random.doubles((long) k * n, -1, 1).toArray());
+        c = DoubleMatrix.zeros(m, n);
+        if (!isOurs(side)) {
+            IntToDoubleFunction result = preparePeer(side, m, k, n);
+            peer.run();
+            checkAgreement(agreesWithOurs(result), side);
+        }
+    }
+
+    @Benchmark
+    public void sunder() {
+        engine.matrices().gemm(1, a, b, 0, c);
+    }
+
+    @Benchmark
+    public void sunderClassical() {
+        engine.matrices().using(Algorithm.CLASSICAL).gemm(1, a, b, 0, c);
+    }
+
+    @Benchmark
+    public void sunderStrassen() {
+        engine.matrices().using(Algorithm.STRASSEN).gemm(1, a, b, 0, c);
+    }
+
+    @Benchmark
+    public void openblas() {
+        peer.run();
+    }
+
+    @Benchmark
+    public void netlib() {
+        peer.run();
+    }
+
+    @Benchmark
+    public void ojalgo() {
+        peer.run();
+    }
+
+    @Benchmark
+    public void ejml() {
+        peer.run();
+    }
+
+    @Benchmark
+    public void ejmlSerial() {
+        peer.run();
+    }
+
+    /** Sets the peer's job, and returns a view of its result by row-major position. */
+    private IntToDoubleFunction preparePeer(String side, int m, int k, int n) throws IOException {
+        double[] out = c.array();
+        switch (side) {
+            case "openblas" -> {
+                OpenBlas.start(threads);
+                Memory result = new Memory((long) Double.BYTES * out.length);
+                peer = OpenBlas.doubleProduct(m, k, n, a.array(), b.array(), result);
+                return at -> result.getDouble((long) Double.BYTES * at);
+            }
+            case "netlib" -> {
+                // With the vector flag this is its VectorBLAS. It is column-major, so it forms the transpose, Bᵀ·Aᵀ.
+                JavaBLAS blas = JavaBLAS.getInstance();
+                peer = () -> blas.dgemm("N", "N", n, m, k, 1, b.array(), n, a.array(), k, 0, out, n);
+            }
+            case "ojalgo" -> {
+                OjAlgoUtils.limitThreadsTo(threads);
+                R064Store left = R064Store.wrap(a.toColumnMajorArray(), m);
+                R064Store right = R064Store.wrap(b.toColumnMajorArray(), k);
+                R064Store result = R064Store.FACTORY.make(m, n);
+                peer = () -> result.fillByMultiplying(left, right);
+                return at -> result.doubleValue(at / n, at % n);
+            }
+            case "ejml", "ejmlSerial" -> {
+                EjmlConcurrency.setMaxThreads(threads);
+                DMatrixRMaj left = DMatrixRMaj.wrap(m, k, a.array());
+                DMatrixRMaj right = DMatrixRMaj.wrap(k, n, b.array());
+                DMatrixRMaj result = DMatrixRMaj.wrap(m, n, out);
+                peer = side.equals("ejml")
+                        ? () -> CommonOps_MT_DDRM.mult(left, right, result)
+                        : () -> CommonOps_DDRM.mult(left, right, result);
+            }
+            default -> throw new IllegalArgumentException("no such peer: " + side);
+        }
+        return at -> out[at];
+    }
+
+    private boolean agreesWithOurs(IntToDoubleFunction theirs) {
+        int k = a.columns();
+        for (int row = a.rows() - 1; row >= 0; row -= 1 + a.rows() / CHECKED_ROWS) {
+            double[] ours = engine.matrices().multiply(a.block(row, 0, 1, k), b).array();
+            for (int j = 0; j < ours.length; j++) {
+                if (!(Math.abs(ours[j] - theirs.applyAsDouble(row * ours.length + j)) <= 16 * k * Math.ulp(1.0))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}
