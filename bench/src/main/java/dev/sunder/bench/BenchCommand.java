@@ -131,14 +131,15 @@ public final class BenchCommand implements Callable<Integer> {
     private void run(List<Trial> trials, Harness harness, Results results) {
         long start = System.nanoTime();
         int total = trials.size() * rounds;
+        System.err.println("Running " + total + " trials, of some five seconds each");
         for (int i = 0; i < total; i++) {
             Trial trial = trials.get(i % trials.size());
-            long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
-            System.err.printf(Locale.ROOT, "[%d/%d, %d:%02d] %s: ", i + 1, total, seconds / 60, seconds % 60, trial);
             if (results.absence(trial).isEmpty()) {
                 harness.measure(trial);
             }
-            System.err.println(new Report(results).time(trial));
+            long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
+            String clock = String.format(Locale.ROOT, "[%d/%d, %d:%02d] ", i + 1, total, seconds / 60, seconds % 60);
+            System.err.println(clock + trial + ": " + new Report(results).time(trial));
         }
     }
 

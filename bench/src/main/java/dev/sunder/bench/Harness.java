@@ -92,8 +92,8 @@ final class Harness implements AutoCloseable {
             options.add("--add-modules=jdk.incubator.vector");
         }
         if (trial.pace() != Pace.COLD) {
-            // A heap that is still growing would charge its first page faults to whichever side allocates.
-            options.addAll(List.of("-Xms512m", "-XX:+AlwaysPreTouch"));
+            // A growing heap charges its page faults to whichever sample is running. This one grows only when full.
+            options.addAll(List.of("-Xms512m", "-XX:+AlwaysPreTouch", "-XX:GCTimeRatio=1"));
         }
         return options.toArray(String[]::new);
     }
