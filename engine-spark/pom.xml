@@ -77,6 +77,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/sunder-spark.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <includes>
                   <include>dev.sunder:*</include>
