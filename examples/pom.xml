@@ -43,10 +43,10 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
       <exclusions>
-        <!-- JLine only measures the terminal, with native code. The bars here have a fixed width. -->
+        <!-- Native code that measures the terminal. The bars here have a fixed width. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -84,7 +84,7 @@ final class Failures {
     private static String advice(Setting setting) {
         return switch (setting) {
             case COLUMN -> "choose one with --column, by its header or its position from 1";
-            case SEPARATOR -> "say --separator none for one number a line, or choose a --column";
+            case SEPARATOR -> "say --separator none for one number a line, or else --separator comma or spaces";
             case DECIMAL_MARK -> "say which with --decimal point or --decimal comma";
             case HEADER -> "if it is the header say --header, and if it is data --no-header";
             case SKIPPED_LINES -> "if the table starts further down, pass over the lines above it with --skip LINES";

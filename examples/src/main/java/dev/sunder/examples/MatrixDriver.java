@@ -33,6 +33,7 @@ abstract class MatrixDriver extends TableDriver {
     @Option(names = "--double", description = "Compute in double precision, even on whole numbers or floats.")
     private boolean inDoubles;
 
+    private boolean multiplied;
     private int uncheckedRows;
 
     abstract Matrix compute(Engine engine, Matrices matrices) throws IOException;
@@ -51,7 +52,9 @@ abstract class MatrixDriver extends TableDriver {
             throw new IllegalArgumentException(
                     e.getMessage() + "; compute with --modulus M, or roughly with --double", e);
         }
-        if (verify && uncheckedRows == 0) {
+        if (verify && !multiplied) {
+            streams().note("there was no product to verify");
+        } else if (verify && uncheckedRows == 0) {
             noteVerified(Freivalds.METHOD);
         } else if (verify) {
             streams()
@@ -76,6 +79,7 @@ abstract class MatrixDriver extends TableDriver {
         Matrix product = modulus == null
                 ? MatrixTypes.multiply(matrices, a, b)
                 : matrices.multiplyMod((LongMatrix) a, (LongMatrix) b, modulus);
+        multiplied = true;
         if (verify && product instanceof LongMatrix exact) {
             Freivalds.checkExact((LongMatrix) a, (LongMatrix) b, exact, modulus);
         } else if (verify) {

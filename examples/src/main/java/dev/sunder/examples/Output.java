@@ -29,7 +29,7 @@ final class Output {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write the result to FILE, gzipped if its name ends in .gz. It may be an input.")
+            description = "Write to FILE, which may be an input. A name like out.gz compresses.")
     private @Nullable Path file;
 
     /** The file's name, or {@code -} for standard output. */

@@ -74,6 +74,12 @@ class TableCommandsTest {
     }
 
     @Test
+    void claimsNoVerificationThatDidNotHappen() {
+        assertThat(run("5", "matpow - 1 --verify").err()).contains("no product to verify");
+        assertThat(run("NaN", "matpow - 2 --verify").err()).contains("could not verify 1 of 1 rows");
+    }
+
+    @Test
     void saysHowManyCellsAreMissing() {
         Run run = run("n,w¶a,NA¶b,2¶c,¶d,1", "sort -");
         assertThat(run.result()).isEqualTo("1\n2\n");

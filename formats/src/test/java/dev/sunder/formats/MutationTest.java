@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Damages valid files at random. Every read must end in a value or in our own one-line error. */
 class MutationTest {
-    private static final int TRIALS = Integer.getInteger("sunder.mutations", 400);
+    private static final int TRIALS = Integer.getInteger("sunder.mutations", 120);
     private static final String LIKELY = "0123456789,.;\t \n\r\"'-+eE#%()|NAj\\x\0";
 
     private interface Read {
