@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
         footer = {"%nExample:", "  sunder demo"})
 final class DemoCommand extends Driver {
     /** Each side repeats its job for this long at scale 1, so that the JIT compiler has had its say. */
-    private static final double SECONDS_PER_SIDE = 1.5;
+    private static final double SECONDS_PER_SIDE = 1.2;
 
     /** The textbook engine and the pinned algorithms would take minutes at full size. */
     private static final double SLOW_SCALE = 0.1;
@@ -79,7 +79,7 @@ final class DemoCommand extends Driver {
         Selection selection = engine.selection()
                 .using(new Algorithms.OfSelection().find(algorithm).orElse(Selection.Algorithm.AUTO));
         return List.of(
-                () -> DemoJob.multiply(integers, (int) (1e7 * scale)),
+                () -> DemoJob.multiply(integers, (int) (5e6 * scale)),
                 () -> DemoJob.format(integers, (int) (1e6 * scale)),
                 () -> DemoJob.matrixProduct(matrices, (int) (1500 * Math.sqrt(scale))),
                 () -> DemoJob.sort(sorting, (int) (1e7 * scale)),
@@ -104,17 +104,21 @@ final class DemoCommand extends Driver {
                 "\nEvery result equals the JDK's. Each time is the best of a few runs; 'sunder bench' measures with care.\n");
     }
 
+    /** The first run is mostly the JIT compiler's, so the time allowed starts after it. */
     private static Timing best(Supplier<Supplier<Object>> side, double seconds) {
+        Timing best = time(side.get());
         long end = System.nanoTime() + (long) (seconds * 1e9);
-        double best = Double.POSITIVE_INFINITY;
-        Object result;
         do {
-            Supplier<Object> run = side.get();
-            long start = System.nanoTime();
-            result = run.get();
-            best = Math.min(best, (System.nanoTime() - start) / 1e9);
+            Timing next = time(side.get());
+            best = next.seconds < best.seconds ? next : best;
         } while (System.nanoTime() < end);
-        return new Timing(result, best);
+        return best;
+    }
+
+    private static Timing time(Supplier<Object> run) {
+        long start = System.nanoTime();
+        Object result = run.get();
+        return new Timing(result, (System.nanoTime() - start) / 1e9);
     }
 
     private static String millis(Timing timing) {

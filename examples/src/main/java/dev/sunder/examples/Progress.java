@@ -34,7 +34,11 @@ final class Progress implements AutoCloseable {
     /** Begins a stage that will {@link #advance} by {@code steps} in all. */
     void stage(String name, long steps) {
         if (streams.terminal()) {
-            show(new ProgressBarBuilder().setTaskName(name).setInitialMax(steps).setStyle(ProgressBarStyle.ASCII));
+            show(new ProgressBarBuilder()
+                    .setTaskName(name)
+                    .setInitialMax(steps)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .hideEta());
         }
     }
 
