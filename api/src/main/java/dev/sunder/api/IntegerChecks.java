@@ -28,9 +28,9 @@ public final class IntegerChecks {
      * @param b the other factor
      * @throws ArithmeticException if the product is too large
      */
-    public static void multiply(BigInteger a, BigInteger b) {
+    public static void checkMultiply(BigInteger a, BigInteger b) {
         if ((long) a.bitLength() + b.bitLength() >= MAX_BITS - 1) {
-            product(List.of(a, b));
+            checkProduct(List.of(a, b));
         }
     }
 
@@ -41,8 +41,8 @@ public final class IntegerChecks {
      * @param b the other factor
      * @throws ArithmeticException if the product of the factors' larger parts is too large
      */
-    public static void multiply(GaussianInteger a, GaussianInteger b) {
-        multiply(largerPart(a), largerPart(b));
+    public static void checkMultiply(GaussianInteger a, GaussianInteger b) {
+        checkMultiply(largerPart(a), largerPart(b));
     }
 
     /**
@@ -51,7 +51,7 @@ public final class IntegerChecks {
      * @param factors the factors
      * @throws ArithmeticException if the product is too large
      */
-    public static void product(List<BigInteger> factors) {
+    public static void checkProduct(List<BigInteger> factors) {
         long whole = 0;
         boolean zero = false;
         for (BigInteger factor : factors) {
@@ -72,7 +72,7 @@ public final class IntegerChecks {
      * @param exponent the exponent
      * @throws ArithmeticException if the exponent is negative or the power is too large
      */
-    public static void pow(BigInteger base, int exponent) {
+    public static void checkPow(BigInteger base, int exponent) {
         long whole = wholeLog2(base) * exponent;
         if (exponent < 0) {
             throw new ArithmeticException("negative exponent: " + exponent);
@@ -89,7 +89,7 @@ public final class IntegerChecks {
      * @param divisor the integer to divide by
      * @throws ArithmeticException if the divisor is zero
      */
-    public static void divide(BigInteger dividend, BigInteger divisor) {
+    public static void checkDivide(BigInteger dividend, BigInteger divisor) {
         Objects.requireNonNull(dividend, "dividend");
         if (divisor.signum() == 0) {
             throw new ArithmeticException("division by zero");
@@ -102,7 +102,7 @@ public final class IntegerChecks {
      * @param a the integer
      * @throws ArithmeticException if it is negative
      */
-    public static void sqrt(BigInteger a) {
+    public static void checkSqrt(BigInteger a) {
         if (a.signum() < 0) {
             String value = a.bitLength() < Long.SIZE ? a.toString() : "one of " + a.bitLength() + " bits";
             throw new ArithmeticException("square root of a negative number: " + value);
@@ -116,7 +116,7 @@ public final class IntegerChecks {
      * @throws IllegalArgumentException if it is negative
      * @throws ArithmeticException if the factorial is too large
      */
-    public static void factorial(int n) {
+    public static void checkFactorial(int n) {
         if (n < 0) {
             throw new IllegalArgumentException("factorial of a negative number: " + n);
         }
@@ -134,7 +134,7 @@ public final class IntegerChecks {
      * @throws IllegalArgumentException if the radix is out of range
      * @throws ArithmeticException if the text is too long for a string
      */
-    public static void format(BigInteger a, int radix) {
+    public static void checkFormat(BigInteger a, int radix) {
         if (!isRadix(radix)) {
             throw new IllegalArgumentException(badRadix(radix));
         }
@@ -154,7 +154,7 @@ public final class IntegerChecks {
      * @throws NumberFormatException if the radix is out of range or the text is not an integer
      * @throws ArithmeticException if the integer is too large
      */
-    public static int parse(String text, int radix) {
+    public static int checkParse(String text, int radix) {
         if (!isRadix(radix)) {
             throw new NumberFormatException(badRadix(radix));
         }

@@ -16,7 +16,7 @@ public final class PolynomialChecks {
      * @return the number in their product
      * @throws ArithmeticException if that is too many
      */
-    public static int productLength(int m, int n) {
+    public static int checkProductLength(int m, int n) {
         long length = m == 0 || n == 0 ? 0 : (long) m + n - 1;
         if (length > MAX_LENGTH) {
             throw new ArithmeticException("the product of " + m + " and " + n + " coefficients would have " + length
@@ -31,7 +31,7 @@ public final class PolynomialChecks {
      * @param modulus the modulus
      * @throws IllegalArgumentException if it is not positive
      */
-    public static void modulus(long modulus) {
+    public static void checkModulus(long modulus) {
         if (modulus < 1) {
             throw new IllegalArgumentException("the modulus must be positive, but is " + modulus);
         }
@@ -45,9 +45,9 @@ public final class PolynomialChecks {
      * @return the number of coefficients in their product
      * @throws ArithmeticException if that is too many, or the product of two coefficients is too large
      */
-    public static int multiply(BigInteger[] a, BigInteger[] b) {
-        IntegerChecks.multiply(widest(a, "a"), widest(b, "b"));
-        return productLength(a.length, b.length);
+    public static int checkMultiply(BigInteger[] a, BigInteger[] b) {
+        IntegerChecks.checkMultiply(widest(a, "a"), widest(b, "b"));
+        return checkProductLength(a.length, b.length);
     }
 
     /**

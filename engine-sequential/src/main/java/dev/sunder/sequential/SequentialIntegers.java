@@ -29,7 +29,7 @@ final class SequentialIntegers implements Integers {
     @Override
     public BigInteger multiply(BigInteger a, BigInteger b) {
         checkOpen.run();
-        IntegerChecks.multiply(a, b);
+        IntegerChecks.checkMultiply(a, b);
         return multiplication.multiply(a, b);
     }
 
@@ -37,7 +37,7 @@ final class SequentialIntegers implements Integers {
     @Override
     public GaussianInteger multiply(GaussianInteger x, GaussianInteger y) {
         checkOpen.run();
-        IntegerChecks.multiply(x, y);
+        IntegerChecks.checkMultiply(x, y);
         BigInteger ac = multiplication.multiply(x.real(), y.real());
         BigInteger bd = multiplication.multiply(x.imaginary(), y.imaginary());
         BigInteger sums =
@@ -53,7 +53,7 @@ final class SequentialIntegers implements Integers {
     @Override
     public BigInteger pow(BigInteger base, int exponent) {
         checkOpen.run();
-        IntegerChecks.pow(base, exponent);
+        IntegerChecks.checkPow(base, exponent);
         return power(base, exponent);
     }
 
@@ -69,7 +69,7 @@ final class SequentialIntegers implements Integers {
     @Override
     public BigInteger[] divideAndRemainder(BigInteger dividend, BigInteger divisor) {
         checkOpen.run();
-        IntegerChecks.divide(dividend, divisor);
+        IntegerChecks.checkDivide(dividend, divisor);
         BigInteger[] magnitudes = new NewtonArithmetic(multiplication).divide(dividend.abs(), divisor.abs());
         return new BigInteger[] {
             dividend.signum() == divisor.signum() ? magnitudes[0] : magnitudes[0].negate(),
@@ -80,14 +80,14 @@ final class SequentialIntegers implements Integers {
     @Override
     public BigInteger sqrt(BigInteger a) {
         checkOpen.run();
-        IntegerChecks.sqrt(a);
+        IntegerChecks.checkSqrt(a);
         return new NewtonArithmetic(multiplication).sqrt(a);
     }
 
     @Override
     public BigInteger product(List<BigInteger> factors) {
         checkOpen.run();
-        IntegerChecks.product(factors);
+        IntegerChecks.checkProduct(factors);
         List<BigInteger> indexed = List.copyOf(factors);
         return indexed.contains(BigInteger.ZERO) ? BigInteger.ZERO : productTree(indexed::get, 0, indexed.size());
     }
@@ -95,7 +95,7 @@ final class SequentialIntegers implements Integers {
     @Override
     public BigInteger factorial(int n) {
         checkOpen.run();
-        IntegerChecks.factorial(n);
+        IntegerChecks.checkFactorial(n);
         return productTree(BigInteger::valueOf, 1, n + 1);
     }
 
@@ -111,14 +111,14 @@ final class SequentialIntegers implements Integers {
     @Override
     public String format(BigInteger a, int radix) {
         checkOpen.run();
-        IntegerChecks.format(a, radix);
+        IntegerChecks.checkFormat(a, radix);
         return (a.signum() < 0 ? "-" : "") + new RadixConversion(radix, multiplication).format(a.abs());
     }
 
     @Override
     public BigInteger parse(String text, int radix) {
         checkOpen.run();
-        int first = IntegerChecks.parse(text, radix);
+        int first = IntegerChecks.checkParse(text, radix);
         if (first == text.length()) {
             return BigInteger.ZERO;
         }

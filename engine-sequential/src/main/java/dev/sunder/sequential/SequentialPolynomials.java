@@ -43,7 +43,7 @@ final class SequentialPolynomials implements Polynomials {
 
     @Override
     public long[] multiplyMod(long[] a, long[] b, long modulus) {
-        PolynomialChecks.modulus(modulus);
+        PolynomialChecks.checkModulus(modulus);
         BigInteger m = BigInteger.valueOf(modulus);
         return Arrays.stream(exactProduct(a, b))
                 .mapToLong(coefficient -> coefficient.mod(m).longValue())
@@ -53,7 +53,7 @@ final class SequentialPolynomials implements Polynomials {
     @Override
     public BigInteger[] multiply(BigInteger[] a, BigInteger[] b) {
         checkOpen.run();
-        if (PolynomialChecks.multiply(a, b) == 0) {
+        if (PolynomialChecks.checkMultiply(a, b) == 0) {
             return new BigInteger[0];
         }
         return switch (algorithm) {
@@ -68,7 +68,7 @@ final class SequentialPolynomials implements Polynomials {
     }
 
     private BigInteger[] exactProduct(long[] a, long[] b) {
-        PolynomialChecks.productLength(a.length, b.length);
+        PolynomialChecks.checkProductLength(a.length, b.length);
         return multiply(widen(a), widen(b));
     }
 

@@ -40,11 +40,15 @@ public final class ForkJoinIntegers implements Integers {
 
     @Override
     public BigInteger multiply(BigInteger a, BigInteger b) {
+        IntegerChecks.checkMultiply(a, b);
         if (multiplier.leavesProductToJdk(a.bitLength(), b.bitLength())) {
             scheduler.admit();
             return a.multiply(b);
         }
-        IntegerChecks.multiply(a, b);
+        return multiplyLimbs(a, b);
+    }
+
+    private BigInteger multiplyLimbs(BigInteger a, BigInteger b) {
         return call(scratch -> {
             Natural[] factors = a.equals(b) ? Conversion.magnitudes(scratch, a) : Conversion.magnitudes(scratch, a, b);
             Natural x = factors[0];
@@ -58,7 +62,7 @@ public final class ForkJoinIntegers implements Integers {
     /** Gauss's trick: (a + bi)(c + di) = (ac − bd) + ((a + b)(c + d) − ac − bd)i. */
     @Override
     public GaussianInteger multiply(GaussianInteger x, GaussianInteger y) {
-        IntegerChecks.multiply(x, y);
+        IntegerChecks.checkMultiply(x, y);
         return call(scratch -> {
             Signed[] left = partsAndSum(x, scratch);
             Signed[] right = x.equals(y) ? left : partsAndSum(y, scratch);
@@ -83,7 +87,7 @@ public final class ForkJoinIntegers implements Integers {
 
     @Override
     public BigInteger pow(BigInteger base, int exponent) {
-        IntegerChecks.pow(base, exponent);
+        IntegerChecks.checkPow(base, exponent);
         if (exponent <= 1 || base.signum() == 0 || multiplier.leavesToJdk((long) base.bitLength() * exponent)) {
             scheduler.admit();
             return exponent == 1 ? base : base.pow(exponent);
@@ -99,7 +103,7 @@ public final class ForkJoinIntegers implements Integers {
 
     @Override
     public BigInteger[] divideAndRemainder(BigInteger dividend, BigInteger divisor) {
-        IntegerChecks.divide(dividend, divisor);
+        IntegerChecks.checkDivide(dividend, divisor);
         if (multiplier.leavesDivisionToJdk(dividend.bitLength(), divisor.bitLength())) {
             scheduler.admit();
             return dividend.divideAndRemainder(divisor);
@@ -116,7 +120,7 @@ public final class ForkJoinIntegers implements Integers {
 
     @Override
     public BigInteger sqrt(BigInteger a) {
-        IntegerChecks.sqrt(a);
+        IntegerChecks.checkSqrt(a);
         return call(scratch -> {
             Natural square = Conversion.magnitudes(scratch, a)[0];
             return Conversion.toBigInteger(
@@ -126,7 +130,7 @@ public final class ForkJoinIntegers implements Integers {
 
     @Override
     public BigInteger product(List<BigInteger> factors) {
-        IntegerChecks.product(factors);
+        IntegerChecks.checkProduct(factors);
         List<BigInteger> indexed = List.copyOf(factors);
         int signum = indexed.stream().mapToInt(BigInteger::signum).reduce(1, (x, y) -> x * y);
         if (signum == 0) {
@@ -145,13 +149,13 @@ public final class ForkJoinIntegers implements Integers {
 
     @Override
     public BigInteger factorial(int n) {
-        IntegerChecks.factorial(n);
+        IntegerChecks.checkFactorial(n);
         return call(scratch -> Conversion.toBigInteger(false, Task.run(new FactorialTask(multiplier, n))));
     }
 
     @Override
     public String format(BigInteger a, int radix) {
-        IntegerChecks.format(a, radix);
+        IntegerChecks.checkFormat(a, radix);
         if (a.bitLength() < Long.SIZE) {
             scheduler.admit();
             return Long.toString(a.longValue(), radix);
@@ -162,7 +166,7 @@ public final class ForkJoinIntegers implements Integers {
 
     @Override
     public BigInteger parse(String text, int radix) {
-        int first = IntegerChecks.parse(text, radix);
+        int first = IntegerChecks.checkParse(text, radix);
         if (first == text.length()) {
             scheduler.admit();
             return BigInteger.ZERO;

@@ -38,9 +38,14 @@ final class KaratsubaTask extends MultiplicationTask {
             split(half, stack);
         } else {
             try (Scratch scratch = scratch()) {
-                split(half, Conversion.borrow(scratch, isWorthForking() ? 4 * half + 1 : 8 * half + STACK_SLACK));
+                split(half, Conversion.borrow(scratch, forks() ? 4 * half + 1 : 8 * half + STACK_SLACK));
             }
         }
+    }
+
+    /** Each part is a third of the work, so it is the halves that have to be worth a thread. */
+    private boolean forks() {
+        return b.length() >= 2 * cutoffs.fork();
     }
 
     private void split(int half, Words work) {
@@ -52,7 +57,7 @@ final class KaratsubaTask extends MultiplicationTask {
 
         Words low = product.first(2 * half);
         Words high = product.from(2 * half);
-        Words rest = isWorthForking() ? null : work.from(4 * half + 1);
+        Words rest = forks() ? null : work.from(4 * half + 1);
         KaratsubaTask lows = new KaratsubaTask(a.first(half), b.first(half), low, cutoffs, rest);
         KaratsubaTask highs = new KaratsubaTask(a.from(half), b.from(half), high, cutoffs, rest);
         KaratsubaTask distances = new KaratsubaTask(aDistance, bDistance, cross, cutoffs, rest);

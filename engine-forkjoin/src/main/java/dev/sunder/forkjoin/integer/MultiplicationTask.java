@@ -2,6 +2,7 @@ package dev.sunder.forkjoin.integer;
 
 import com.google.common.math.IntMath;
 import dev.sunder.forkjoin.kernel.integer.Limbs;
+import dev.sunder.forkjoin.kernel.integer.LongMultiplication;
 import dev.sunder.forkjoin.kernel.integer.Words;
 import dev.sunder.forkjoin.schedule.Scratch;
 import dev.sunder.forkjoin.schedule.Task;
@@ -54,10 +55,8 @@ abstract class MultiplicationTask extends Task<Words> {
     final void multiplyDirectly() {
         if (isWorthForking()) {
             run(new SchoolbookTask(a, b, product, cutoffs));
-        } else if (isSquare()) {
-            Limbs.square(product, a);
         } else {
-            Limbs.multiply(product, a, b);
+            LongMultiplication.multiply(product, a, b);
         }
     }
 

@@ -8,25 +8,33 @@ import org.slf4j.LoggerFactory;
 
 /** Chooses the algorithm for each product, and runs it. */
 record Multiplier(Algorithm algorithm, IntegerCutoffs cutoffs) {
-    /**
-     * The JDK's long multiplication beats a conversion to limbs while the shorter factor is below this fraction of its
-     * cutoff, however long the other is.
-     */
-    private static final int LOPSIDED_JDK_FRACTION = 4;
+    /** The JDK's long multiplication ends at 0.4 of our cutoff, and what follows is poor on lopsided factors. */
+    private static final double THIN_FRACTION = 0.4;
 
-    /** Likewise for its long division, by the divisor's length. */
+    /** The JDK's long division wins, however long the dividend, with a divisor below this fraction of the cutoff. */
     private static final int SHORT_DIVISOR_FRACTION = 16;
 
-    /** {@code BigInteger} cannot be interrupted, so it gets at most this many limb products: some 20 ms. */
-    private static final long MAX_JDK_WORK = 1 << 24;
+    /** {@code BigInteger} cannot be interrupted, so it gets at most this many products of limbs: some 50 ms. */
+    private static final long MAX_JDK_WORK = 1 << 26;
+
+    /** Up to this many limbs in one factor, the JDK multiplies in the time that it would take to hand the other over. */
+    private static final int NEGLIGIBLE_LIMBS = 8;
 
     /** Whether a product of factors of so many bits is best left to {@code BigInteger}. */
     boolean leavesProductToJdk(int aBits, int bBits) {
-        long m = aBits / Long.SIZE + 1L;
-        long n = bBits / Long.SIZE + 1L;
-        return algorithm == Algorithm.AUTO
-                && (m * n < (long) cutoffs.jdk() * cutoffs.jdk()
-                        || (Math.min(m, n) < cutoffs.jdk() / LOPSIDED_JDK_FRACTION && m * n <= MAX_JDK_WORK));
+        if (algorithm != Algorithm.AUTO) {
+            return false;
+        }
+        long shorter = Math.min(aBits, bBits) / Long.SIZE + 1L;
+        long longer = Math.max(aBits, bBits) / Long.SIZE + 1L;
+        if (longer < cutoffs.jdk()) {
+            return true;
+        }
+        if (shorter < THIN_FRACTION * cutoffs.jdk()) {
+            return shorter <= NEGLIGIBLE_LIMBS || shorter * longer <= MAX_JDK_WORK;
+        }
+        long side = IntegerCutoffs.onThisKernel(cutoffs.jdk());
+        return shorter * longer < side * side && longer < 2 * side;
     }
 
     /** Whether a division is so small, or its divisor so short, that a reciprocal would not pay. */
@@ -47,18 +55,19 @@ record Multiplier(Algorithm algorithm, IntegerCutoffs cutoffs) {
     }
 
     /**
-     * Returns the algorithm for factors of m and n limbs. {@code AUTO} never takes Toom-Cook: on every kernel, the
-     * transform overtakes Karatsuba before Toom-Cook does.
+     * Returns the algorithm for factors of m and n limbs. The transform's cost goes with m + n and the others' with
+     * about m·n, so their harmonic mean decides. {@code AUTO} never takes Toom-Cook: on every kernel, the transform
+     * overtakes Karatsuba before Toom-Cook does.
      */
     Algorithm choose(int m, int n) {
         if (algorithm != Algorithm.AUTO) {
             return algorithm;
         }
-        int shorter = Math.min(m, n);
-        if (shorter >= cutoffs.ntt() && shorter / IntegerCutoffs.kernelHandicap() >= cutoffs.ntt()) {
+        long harmonicMean = 2L * m * n / Math.max(1, m + n);
+        if (harmonicMean >= cutoffs.ntt() && harmonicMean >= IntegerCutoffs.onThisKernel(cutoffs.ntt())) {
             return Algorithm.NTT;
         }
-        return shorter < cutoffs.karatsuba() ? Algorithm.SCHOOLBOOK : Algorithm.KARATSUBA;
+        return Math.min(m, n) < cutoffs.karatsuba() ? Algorithm.SCHOOLBOOK : Algorithm.KARATSUBA;
     }
 
     /** Whether independent products of about so many limbs are worth running on different threads. */

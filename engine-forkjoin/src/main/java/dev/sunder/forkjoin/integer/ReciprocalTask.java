@@ -15,7 +15,7 @@ import java.math.BigInteger;
  * ≥ k + 4, ε² costs the result at most ε²·B^(k+1) &lt; 4/B. Each of two truncations loses less than 1.
  */
 final class ReciprocalTask extends Task<Natural> {
-    /** The least precision at which halving, with its guard limbs, makes progress. */
+    /** Up to this precision, halving with its guard limbs would gain little or nothing. */
     private static final int BASE_CASE = 6;
 
     private final Multiplier multiplier;

@@ -37,20 +37,20 @@ public final class ForkJoinPolynomials implements Polynomials {
 
     @Override
     public long[] multiply(long[] a, long[] b) {
-        int length = PolynomialChecks.productLength(a.length, b.length);
+        int length = PolynomialChecks.checkProductLength(a.length, b.length);
         return call(multiplier -> length == 0 ? new long[0] : multiplier.multiply(a, b));
     }
 
     @Override
     public long[] multiplyMod(long[] a, long[] b, long modulus) {
-        PolynomialChecks.modulus(modulus);
-        int length = PolynomialChecks.productLength(a.length, b.length);
+        PolynomialChecks.checkModulus(modulus);
+        int length = PolynomialChecks.checkProductLength(a.length, b.length);
         return call(multiplier -> length == 0 ? new long[0] : multiplier.multiplyMod(a, b, new Modulus(modulus)));
     }
 
     @Override
     public BigInteger[] multiply(BigInteger[] a, BigInteger[] b) {
-        int length = PolynomialChecks.multiply(a, b);
+        int length = PolynomialChecks.checkMultiply(a, b);
         return call(multiplier -> length == 0 ? new BigInteger[0] : multiplier.multiply(a, b));
     }
 

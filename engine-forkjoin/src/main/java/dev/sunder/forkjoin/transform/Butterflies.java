@@ -5,36 +5,38 @@ import dev.sunder.forkjoin.kernel.integer.TransformKernel;
 
 /** Whole transforms of a range that fits the cache, two levels at a pass. Lengths are powers of two. */
 @SuppressWarnings("ArrayRecordComponent") // A view of arrays that others own; never compared.
-record Butterflies(Prime prime, double[] roots, double[] inverseRoots) {
-    private static final TransformKernel KERNEL = TransformKernel.BEST;
-
-    /** Returns the butterflies modulo a prime, on the shared tables of roots. */
-    static Butterflies of(int primeIndex) {
-        return new Butterflies(
-                Prime.ALL.get(primeIndex),
-                Roots.FORWARD.get(primeIndex).table(),
-                Roots.INVERSE.get(primeIndex).table());
-    }
-
+record Butterflies(TransformKernel kernel, Prime prime, double[] roots, double[] inverseRoots) {
     /** Descends from a node of {@code length} coefficients to its descendants of {@code unit}. */
     void forward(double[] x, int at, int length, int unit, int node) {
         int nodes = 1;
         if (hasOddLevels(length, unit)) {
-            KERNEL.forward2(prime, x, at, length / 2, length / 2, roots[node]);
+            kernel.forward2(prime, x, at, length / 2, length / 2, roots[node]);
             nodes = 2;
         }
         for (int quarter = length / nodes / 4; quarter >= unit; quarter /= 4, nodes *= 4) {
-            KERNEL.forward4(prime, x, at, quarter, nodes, roots, node * nodes);
+            if (quarter == kernel.leafLength()) {
+                kernel.forward4ToLeaves(prime, x, at, nodes, roots, node * nodes);
+                continue;
+            }
+            for (int k = 0; k < nodes; k++) {
+                kernel.forward4(prime, x, at + 4 * quarter * k, quarter, quarter, roots, node * nodes + k);
+            }
         }
     }
 
     /** Undoes {@link #forward}, but for a factor of {@code length / unit}. */
     void inverse(double[] x, int at, int length, int unit, int node) {
         for (int quarter = unit, nodes = length / unit / 4; nodes > 0; quarter *= 4, nodes /= 4) {
-            KERNEL.inverse4(prime, x, at, quarter, nodes, inverseRoots, node * nodes);
+            if (quarter == kernel.leafLength()) {
+                kernel.inverse4FromLeaves(prime, x, at, nodes, inverseRoots, node * nodes);
+                continue;
+            }
+            for (int k = 0; k < nodes; k++) {
+                kernel.inverse4(prime, x, at + 4 * quarter * k, quarter, quarter, inverseRoots, node * nodes + k);
+            }
         }
         if (hasOddLevels(length, unit)) {
-            KERNEL.inverse2(prime, x, at, length / 2, length / 2, inverseRoots[node]);
+            kernel.inverse2(prime, x, at, length / 2, length / 2, inverseRoots[node]);
         }
     }
 

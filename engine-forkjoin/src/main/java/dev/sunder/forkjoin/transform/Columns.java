@@ -4,102 +4,96 @@ import dev.sunder.forkjoin.kernel.integer.Prime;
 import dev.sunder.forkjoin.kernel.integer.TransformKernel;
 import dev.sunder.forkjoin.kernel.integer.TransformKernel.Term;
 import dev.sunder.forkjoin.kernel.integer.Words;
-import dev.sunder.forkjoin.schedule.Scratch;
-import dev.sunder.forkjoin.schedule.Task;
 import java.util.Arrays;
 
 /**
- * The truncated transform down one strip of a grid's columns. The strip is gathered into a buffer, where its rows lie
- * side by side and stay in the cache. Positions and sizes here count rows.
+ * The truncated transform down one strip of a grid's columns, in place. Positions and sizes here count rows.
  *
  * <p>A node's polynomial is low + x^(n/2)·high, and its children's are left = low + w·high and right = low − w·high.
  */
 final class Columns {
-    private static final TransformKernel KERNEL = TransformKernel.BEST;
 
-    private final Butterflies butterflies;
+    private final Plan plan;
+    private final TransformKernel kernel;
     private final Prime prime;
-    private final double[] strip;
+    private final double[] roots;
+    private final double[] inverseRoots;
+    private final double[] grid;
+    private final int column;
     private final int width;
+    private final int stride;
 
-    private Columns(Plan plan, int primeIndex, double[] grid, Scratch scratch) {
-        this.butterflies = Butterflies.of(primeIndex);
-        this.prime = butterflies.prime();
+    Columns(Plan plan, int primeIndex, double[] grid, int strip) {
+        this.plan = plan;
+        this.kernel = plan.kernel();
+        this.prime = Prime.ALL.get(primeIndex);
+        this.roots = Roots.FORWARD.get(primeIndex).table();
+        this.inverseRoots = Roots.INVERSE.get(primeIndex).table();
+        this.grid = grid;
         this.width = plan.stripWidth();
-        this.strip = plan.strips() == 1 ? grid : scratch.doubles(plan.treeRows() * width);
+        this.column = strip * width;
+        this.stride = plan.rowStride();
     }
 
-    /** Fills one strip of the grid with the column transforms of a factor. */
-    static void forward(Plan plan, int primeIndex, Words factor, double[] grid, int stripIndex) {
-        try (Scratch scratch = Task.scratch()) {
-            Columns columns = new Columns(plan, primeIndex, grid, scratch);
-            int column = stripIndex * columns.width;
-            int filled = columns.load(plan, factor, column);
-            columns.descend(0, plan.treeRows(), 0, filled, plan.rows());
-            columns.scatter(plan, grid, column);
-        }
-    }
-
-    /** Undoes {@link #forward} in place, but for a factor of {@link Plan#treeRows}. */
-    static void inverse(Plan plan, int primeIndex, double[] grid, int stripIndex) {
-        try (Scratch scratch = Task.scratch()) {
-            Columns columns = new Columns(plan, primeIndex, grid, scratch);
-            int column = stripIndex * columns.width;
-            columns.gather(plan, grid, column);
-            columns.climbToTop(plan.treeRows(), plan.rows());
-            columns.scatter(plan, grid, column);
-        }
-    }
-
-    /** Returns the number of rows that hold anything, at least 1. */
-    private int load(Plan plan, Words factor, int column) {
+    /** Fills the strip with the column transforms of a factor. */
+    void forward(Words factor) {
         int filled = 0;
-        int end = 0;
-        for (int from = column; from < factor.length(); from += plan.rowLength()) {
-            int count = Math.min(width, factor.length() - from);
-            KERNEL.load(prime, factor.range(from, count), plan.signed(), strip, filled * width);
-            end = filled++ * width + count;
+        for (int from = column; from < factor.length() || filled == 0; from += plan.rowLength()) {
+            int count = Math.max(0, Math.min(width, factor.length() - from));
+            kernel.load(prime, factor.range(from, count), plan.signed(), grid, start(filled));
+            Arrays.fill(grid, start(filled) + count, start(filled) + width, 0);
+            filled++;
         }
-        filled = Math.max(filled, 1);
-        Arrays.fill(strip, end, filled * width, 0);
-        return filled;
+        descend(0, plan.treeRows(), 0, filled, plan.rows());
+    }
+
+    /** Undoes {@link #forward}, but for a factor of {@link Plan#treeRows}. */
+    void inverse() {
+        int half = plan.treeRows() / 2;
+        int pairs = plan.rows() - half;
+        if (plan.rows() == plan.treeRows()) {
+            climbWhole(0, plan.treeRows(), 0);
+            return;
+        }
+        // As in climb, but at the top w is 1 and the rows beyond the known leaves are zero.
+        climbWhole(0, half, 0);
+        copy(pairs, half + pairs, half - pairs);
+        combine(pairs, 1, pairs, 1, pairs, half - pairs);
+        climb(half, half, 1, pairs);
+        inverse2(0, half, pairs, 0);
     }
 
     /** Computes the first {@code needed} leaves of a node whose rows from {@code filled} on count as zero. */
     private void descend(int at, int size, int node, int filled, int needed) {
         int half = size / 2;
         if (needed == size && filled > half) {
-            clear(at + filled, size - filled);
-            butterflies.forward(strip, at * width, size * width, width, node);
+            eachRun(size - filled, (i, n) -> Arrays.fill(grid, start(at + filled + i), start(at + filled + i) + n, 0));
+            descendWhole(at, size, node);
             return;
         }
-        double w = butterflies.roots()[node];
         int pairs = Math.max(0, filled - half);
         int childFilled = filled - pairs;
         if (needed <= half) {
-            combine(at, 1, at, w, at + half, pairs);
+            combine(at, 1, at, roots[node], at + half, pairs);
             descend(at, half, 2 * node, childFilled, needed);
             return;
         }
-        KERNEL.forward2(prime, strip, at * width, half * width, pairs * width, w);
+        forward2(at, half, pairs, node);
         copy(at + pairs, at + half + pairs, childFilled - pairs); // where high is 0, left = right = low
         descend(at, half, 2 * node, childFilled, half);
         descend(at + half, half, 2 * node + 1, childFilled, needed - half);
     }
 
-    /** {@link #climb} for the whole tree, where the rows beyond the known leaves are zero and w is 1. */
-    private void climbToTop(int size, int known) {
-        int half = size / 2;
-        if (known == size) {
-            climb(0, size, 0, known);
+    private void descendWhole(int at, int size, int node) {
+        int quarter = size / 4;
+        if (quarter == 0) {
+            forward2(at, 1, size / 2, node);
             return;
         }
-        int pairs = known - half;
-        climb(0, half, 0, half);
-        copy(pairs, known, half - pairs);
-        combine(pairs, 1, pairs, 1, pairs, half - pairs);
-        climb(half, half, 1, pairs);
-        KERNEL.inverse2(prime, strip, 0, half * width, pairs * width, 1);
+        eachRun(quarter, (i, n) -> kernel.forward4(prime, grid, start(at + i), quarter * stride, n, roots, node));
+        for (int k = 0; k < 4 && quarter > 1; k++) {
+            descendWhole(at + k * quarter, quarter, 4 * node + k);
+        }
     }
 
     /**
@@ -108,12 +102,12 @@ final class Columns {
      */
     private void climb(int at, int size, int node, int known) {
         if (known == size) {
-            butterflies.inverse(strip, at * width, size * width, width, node);
+            climbWhole(at, size, node);
             return;
         }
         int half = size / 2;
         int high = at + half;
-        double w = butterflies.roots()[node];
+        double w = roots[node];
         if (known <= half) {
             double oneHalf = (1 - prime.value()) / 2;
             double halfW = prime.balancedProduct(w, oneHalf);
@@ -123,43 +117,62 @@ final class Columns {
             return;
         }
         int pairs = known - half;
-        climb(at, half, 2 * node, half);
+        climbWhole(at, half, 2 * node);
         combine(high + pairs, 1, at + pairs, -w, high + pairs, half - pairs); // right, from left and high
         combine(at + pairs, 1, at + pairs, 1, high + pairs, half - pairs); // low, from left and right
         climb(high, half, 2 * node + 1, pairs);
-        KERNEL.inverse2(
-                prime,
-                strip,
-                at * width,
-                half * width,
-                pairs * width,
-                butterflies.inverseRoots()[node]);
+        inverse2(at, half, pairs, node);
+    }
+
+    private void climbWhole(int at, int size, int node) {
+        int quarter = size / 4;
+        if (quarter == 0) {
+            inverse2(at, 1, size / 2, node);
+            return;
+        }
+        for (int k = 0; k < 4 && quarter > 1; k++) {
+            climbWhole(at + k * quarter, quarter, 4 * node + k);
+        }
+        eachRun(
+                quarter,
+                (i, n) -> kernel.inverse4(prime, grid, start(at + i), quarter * stride, n, inverseRoots, node));
+    }
+
+    private void forward2(int at, int half, int rows, int node) {
+        eachRun(rows, (i, n) -> kernel.forward2(prime, grid, start(at + i), half * stride, n, roots[node]));
+    }
+
+    private void inverse2(int at, int half, int rows, int node) {
+        eachRun(rows, (i, n) -> kernel.inverse2(prime, grid, start(at + i), half * stride, n, inverseRoots[node]));
     }
 
     /** Sets the rows from {@code to} on to α times those from x plus β times those from y. */
     private void combine(int to, double alpha, int x, double beta, int y, int rows) {
-        Term first = new Term(alpha, strip, x * width);
-        Term second = new Term(beta, strip, y * width);
-        KERNEL.combine(prime, strip, to * width, first, second, rows * width);
+        eachRun(rows, (i, n) -> {
+            Term first = new Term(alpha, grid, start(x + i));
+            Term second = new Term(beta, grid, start(y + i));
+            kernel.combine(prime, grid, start(to + i), first, second, n);
+        });
     }
 
     private void copy(int from, int to, int rows) {
-        System.arraycopy(strip, from * width, strip, to * width, rows * width);
+        eachRun(rows, (i, n) -> System.arraycopy(grid, start(from + i), grid, start(to + i), n));
     }
 
-    private void clear(int at, int rows) {
-        Arrays.fill(strip, at * width, (at + rows) * width, 0);
-    }
-
-    private void gather(Plan plan, double[] grid, int column) {
-        for (int row = 0; strip != grid && row < plan.rows(); row++) {
-            System.arraycopy(grid, row * plan.rowLength() + column, strip, row * width, width);
+    /** Covers so many rows with runs of adjacent residues: one for each row, or just one if the strip is the grid. */
+    private void eachRun(int rows, Run run) {
+        int step = width == stride ? rows : 1;
+        for (int row = 0; row < rows; row += step) {
+            run.accept(row, step * width);
         }
     }
 
-    private void scatter(Plan plan, double[] grid, int column) {
-        for (int row = 0; strip != grid && row < plan.rows(); row++) {
-            System.arraycopy(strip, row * width, grid, row * plan.rowLength() + column, width);
-        }
+    private int start(int row) {
+        return row * stride + column;
+    }
+
+    @FunctionalInterface
+    private interface Run {
+        void accept(int firstRow, int residues);
     }
 }

@@ -32,19 +32,19 @@ final class ConvolutionTask extends Task<Void> {
     protected Void solve() {
         int strips = plan.strips();
         if (spectrumOfB != null || a.isSameRange(b)) {
-            plan.forEach(strips, strip -> Columns.forward(plan, primeIndex, a, grid, strip));
+            plan.forEach(strips, strip -> new Columns(plan, primeIndex, grid, strip).forward(a));
             multiplyRows(spectrumOfB != null ? spectrumOfB : grid, false);
         } else {
             try (Scratch scratch = scratch()) {
                 double[] other = scratch.doubles(plan.gridLength());
                 plan.forEach(2 * strips, i -> {
                     boolean first = i % 2 == 0;
-                    Columns.forward(plan, primeIndex, first ? a : b, first ? grid : other, i / 2);
+                    new Columns(plan, primeIndex, first ? grid : other, i / 2).forward(first ? a : b);
                 });
                 multiplyRows(other, true);
             }
         }
-        plan.forEach(strips, strip -> Columns.inverse(plan, primeIndex, grid, strip));
+        plan.forEach(strips, strip -> new Columns(plan, primeIndex, grid, strip).inverse());
         return null;
     }
 

@@ -2,6 +2,7 @@ package dev.sunder.forkjoin.transform;
 
 import com.google.common.math.IntMath;
 import dev.sunder.forkjoin.kernel.integer.Prime;
+import dev.sunder.forkjoin.kernel.integer.TransformKernel;
 import dev.sunder.forkjoin.schedule.Scratch;
 import dev.sunder.forkjoin.schedule.Task;
 import java.math.RoundingMode;
@@ -11,13 +12,14 @@ import java.util.function.IntConsumer;
 /**
  * The primes and the layout of one convolution. Coefficient i lies in row {@code i / rowLength}.
  *
+ * @param kernel runs all its loops, since the form of a spectrum depends on the kernel
  * @param primes how many of {@link Prime#ALL} it takes
  * @param signed whether words and coefficients have a sign
  * @param rowLength a power of two
  * @param treeRows the rows of the whole transform, a power of two; the convolution is cyclic at that length
- * @param rows how many of them are computed; the product must be zero in the others
+ * @param rows how many of them are computed, more than half; the product must be zero in the others
  */
-public record Plan(int primes, boolean signed, int rowLength, int treeRows, int rows) {
+public record Plan(TransformKernel kernel, int primes, boolean signed, int rowLength, int treeRows, int rows) {
     /** Two leaves of the widest kernel. */
     private static final int MIN_LENGTH = 16;
 
@@ -33,8 +35,8 @@ public record Plan(int primes, boolean signed, int rowLength, int treeRows, int 
     /** The residues in a strip of columns: a quarter of a 1 MiB second-level cache. Set by MultiplyBenchmark. */
     private static final int STRIP_AREA = 1 << 15;
 
-    /** Narrower strips would defeat the prefetcher. */
-    private static final int MIN_STRIP_WIDTH = 128;
+    /** Narrower strips would defeat the prefetcher, and spend their time on starting loops. */
+    private static final int MIN_STRIP_WIDTH = 256;
 
     /** About 10 µs of work in any phase: the least that is worth a task. */
     private static final int TASK_AREA = 1 << 12;
@@ -65,7 +67,8 @@ public record Plan(int primes, boolean signed, int rowLength, int treeRows, int 
         int log = Integer.numberOfTrailingZeros(cyclicLength(length));
         int rowLog = Math.max(Math.min(log, MIN_ROW_LOG), Math.min(log - MIN_TREE_LOG, (log + ASPECT_LOG) / 2));
         int rows = IntMath.divide(length, 1 << rowLog, RoundingMode.CEILING);
-        return new Plan(primes, signed, 1 << rowLog, 1 << (log - rowLog), rows);
+        TransformKernel kernel = WarmUp.kernelFor((long) length * primes);
+        return new Plan(kernel, primes, signed, 1 << rowLog, 1 << (log - rowLog), rows);
     }
 
     /**
@@ -74,7 +77,7 @@ public record Plan(int primes, boolean signed, int rowLength, int treeRows, int 
      * when there is a sign to tell. The margin of 2^-40 covers the rounding of P here, and lets the sign be read from the
      * leading digit alone.
      */
-    static int primesFor(int terms, int termBits, boolean signed) {
+    public static int primesFor(int terms, int termBits, boolean signed) {
         double range = Math.scalb((double) terms, signed ? termBits + 1 : termBits);
         double capacity = 1 - 0x1p-40;
         for (int i = 0; i < Prime.ALL.size(); i++) {
@@ -104,9 +107,19 @@ public record Plan(int primes, boolean signed, int rowLength, int treeRows, int 
         return rowLength / stripWidth();
     }
 
-    /** The size of one factor's grid. A grid of one strip is transformed in place, and needs room for the whole tree. */
+    /** Rows lie a strip's width further apart than their length, or a strip would fall into a few sets of the cache. */
+    int rowStride() {
+        return strips() == 1 ? rowLength : rowLength + stripWidth();
+    }
+
+    /** The size of one factor's grid. The rows that are not computed hold intermediate results. */
     int gridLength() {
-        return strips() == 1 ? treeRows * rowLength : length();
+        return treeRows * rowStride();
+    }
+
+    /** Where coefficient i lies in a grid. */
+    int position(int i) {
+        return i / rowLength * rowStride() + i % rowLength;
     }
 
     double[][] borrowGrids(Scratch scratch) {

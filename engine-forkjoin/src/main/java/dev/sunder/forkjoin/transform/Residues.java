@@ -2,16 +2,14 @@ package dev.sunder.forkjoin.transform;
 
 import dev.sunder.forkjoin.kernel.integer.MixedRadix;
 import dev.sunder.forkjoin.kernel.integer.Prime;
-import dev.sunder.forkjoin.kernel.integer.TransformKernel;
-import dev.sunder.forkjoin.kernel.integer.TransformKernel.Term;
 import dev.sunder.forkjoin.kernel.integer.Words;
 import dev.sunder.forkjoin.schedule.Scratch;
 import dev.sunder.forkjoin.schedule.Task;
+import java.util.Arrays;
 import java.util.function.BiFunction;
 
 /**
- * The coefficients of a convolution modulo each of its primes, and Garner's method to combine them. Each coefficient can
- * be read once, until the scratch that holds them is closed.
+ * The coefficients of a convolution modulo each of its primes, and Garner's method to combine them. They last until the scratch that holds them is closed.
  */
 public final class Residues {
     /** Receives the coefficients from index {@code from} on. */
@@ -20,23 +18,25 @@ public final class Residues {
         void read(int from, int count, MixedRadix coefficients);
     }
 
-    /** A range to read starts at a multiple of this. It is about 15 µs of work: long enough for a task. */
+    /** A range to read starts at a multiple of this. It is about 15 µs of work: long enough for a task. A block lies within
+     * one row of a grid, or else the rows are adjacent. */
     public static final int RANGE = 8 * MixedRadix.BLOCK;
 
     /** From this length on, primes take turns, so that only one of them at a time needs a grid for the second factor. */
     private static final int PRIMES_IN_TURN_LENGTH = 1 << 21;
 
-    private static final TransformKernel KERNEL = TransformKernel.BEST;
-
-    /** Holds 1 / (p[j]·…·p[k−1]) modulo p[k] at [k][j]. */
+    /** Holds 1 / p[j] modulo p[k] at [k][j]. */
     private static final double[][] RECIPROCALS = reciprocals();
 
     private final Plan plan;
     private final double[][] grids;
+    private final double[][] factors;
 
     private Residues(Plan plan, double[][] grids) {
         this.plan = plan;
         this.grids = grids;
+        this.factors = new double[plan.primes()][];
+        Arrays.setAll(factors, this::factorsModulo);
     }
 
     /** Convolves two factors. If they are the same range it is transformed only once. */
@@ -67,43 +67,42 @@ public final class Residues {
 
     /** Reads a range of coefficients, block after block, on this thread. */
     public void read(int from, int to, BlockReader reader) {
+        int leaf = plan.kernel().leafLength();
         try (Scratch scratch = Task.scratch()) {
             long[] digits = scratch.longs(plan.primes() * MixedRadix.BLOCK);
             MixedRadix coefficients = new MixedRadix(plan.primes(), digits);
             for (int at = from; at < to; at += MixedRadix.BLOCK) {
                 int count = Math.min(MixedRadix.BLOCK, to - at);
-                toDigits(at, (count + KERNEL.leafLength() - 1) & -KERNEL.leafLength(), digits);
+                toDigits(at, (count + leaf - 1) & -leaf, digits);
                 reader.read(at, count, coefficients);
             }
         }
     }
 
-    /** Digit k is (c − d[0] − d[1]·p[0] − …) / (p[0]·…·p[k−1]) modulo p[k], where c is the coefficient. */
     private void toDigits(int at, int count, long[] digits) {
-        double leaves = (double) plan.treeRows() * plan.rowLength() / KERNEL.leafLength();
         for (int k = 0; k < plan.primes(); k++) {
-            Prime p = Prime.ALL.get(k);
-            double[] grid = grids[k];
-            // The inverse transform left a factor of `leaves`, which divides p − 1.
-            double factor = p.balancedProduct((1 - p.value()) / leaves, RECIPROCALS[k][0]);
-            for (int j = 0; j < Math.max(k, 1); j++) {
-                Term lowerDigit = new Term(k == 0 ? 0 : -RECIPROCALS[k][j], grids[j], at);
-                KERNEL.combine(p, grid, at, new Term(j == 0 ? factor : 1, grid, at), lowerDigit, count);
-            }
-            KERNEL.normalize(p, grid, at, digits, k * MixedRadix.BLOCK, count);
+            plan.kernel().toDigits(Prime.ALL.get(k), grids[k], plan.position(at), factors[k], digits, count);
         }
+    }
+
+    /** Returns 1 / leaves, which undoes the inverse transform's factor, then 1 / p[j] for each earlier prime. */
+    private double[] factorsModulo(int k) {
+        double leaves =
+                (double) plan.treeRows() * plan.rowLength() / plan.kernel().leafLength();
+        double[] modulo = new double[k + 1];
+        modulo[0] = (1 - Prime.ALL.get(k).value()) / leaves; // exact, since the number of leaves divides p − 1
+        System.arraycopy(RECIPROCALS[k], 0, modulo, 1, k);
+        return modulo;
     }
 
     private static double[][] reciprocals() {
         double[][] reciprocals = new double[Prime.ALL.size()][];
         for (int k = 0; k < reciprocals.length; k++) {
             Prime p = Prime.ALL.get(k);
-            reciprocals[k] = new double[k + 1];
-            reciprocals[k][k] = 1;
-            for (int j = k - 1; j >= 0; j--) {
-                reciprocals[k][j] = p.balancedProduct(
-                        reciprocals[k][j + 1], p.reciprocal(Prime.ALL.get(j).value()));
-            }
+            reciprocals[k] = Prime.ALL.stream()
+                    .limit(k)
+                    .mapToDouble(earlier -> p.reciprocal(earlier.value()))
+                    .toArray();
         }
         return reciprocals;
     }

@@ -25,8 +25,6 @@ final class Roots {
             .map(p -> new Roots(p, p.reciprocal(p.nonResidue())))
             .toList();
 
-    private static final TransformKernel KERNEL = TransformKernel.BEST;
-
     private final Prime prime;
     private final double[] atPowersOfTwo = new double[LEVELS];
     private final double[] table = new double[TABLE_LENGTH];
@@ -55,18 +53,18 @@ final class Roots {
     }
 
     /** Writes the roots of a subtree's inner nodes, numbered as if its top were node 1. */
-    void tabulate(int node, int leaves, double[] out) {
+    void tabulate(TransformKernel kernel, int node, int leaves, double[] out) {
         for (int width = 1; width < leaves; width *= 2) {
             int run = Math.min(width, TABLE_LENGTH);
             for (int i = 0; i < width; i += run) {
-                scaleTable(root(node * width + i), out, width + i, run);
+                scaleTable(kernel, root(node * width + i), out, width + i, run);
             }
         }
     }
 
-    private void scaleTable(double factor, double[] out, int at, int count) {
-        if (count >= KERNEL.leafLength()) {
-            KERNEL.combine(prime, out, at, new Term(factor, table, 0), new Term(0, table, 0), count);
+    private void scaleTable(TransformKernel kernel, double factor, double[] out, int at, int count) {
+        if (count >= kernel.leafLength()) {
+            kernel.combine(prime, out, at, new Term(factor, table, 0), new Term(0, table, 0), count);
             return;
         }
         for (int i = 0; i < count; i++) {

@@ -1,5 +1,6 @@
 package dev.sunder.forkjoin.transform;
 
+import dev.sunder.forkjoin.kernel.integer.Prime;
 import dev.sunder.forkjoin.kernel.integer.TransformKernel;
 import dev.sunder.forkjoin.schedule.Scratch;
 import dev.sunder.forkjoin.schedule.Task;
@@ -7,29 +8,36 @@ import java.util.function.ObjIntConsumer;
 
 /** The transforms and products along the rows of a grid, for one thread. Row r is node r of its level in the tree. */
 final class Rows {
-    private static final TransformKernel KERNEL = TransformKernel.BEST;
-    private static final int LEAF = KERNEL.leafLength();
+    /** Both factors' blocks and the work area then fit a 32 KiB first-level cache. */
+    private static final int MAX_BLOCK = 1024;
 
-    /** A power of four of leaves such that both factors' blocks and the work area fit a 32 KiB first-level cache. */
-    private static final int MAX_BLOCK = LEAF == 1 || LEAF == 4 ? 1024 : 512;
-
-    private final int primeIndex;
+    private final TransformKernel kernel;
+    private final Roots forwardRoots;
+    private final Roots inverseRoots;
     private final int length;
+    private final int stride;
+    private final int leaf;
     private final int block;
     private final boolean sharesRoots;
     private final Butterflies butterflies;
     private final double[] work;
 
     private Rows(Plan plan, int primeIndex, Scratch scratch) {
-        this.primeIndex = primeIndex;
+        this.kernel = plan.kernel();
+        this.forwardRoots = Roots.FORWARD.get(primeIndex);
+        this.inverseRoots = Roots.INVERSE.get(primeIndex);
         this.length = plan.rowLength();
-        this.block = Math.min(length, MAX_BLOCK);
-        this.sharesRoots = Roots.tabulates(plan.rows() - 1, length / LEAF);
+        this.stride = plan.rowStride();
+        this.leaf = kernel.leafLength();
+        // A power of four of leaves needs no pass of radix 2.
+        this.block = Math.min(length, MAX_BLOCK >> (Integer.numberOfTrailingZeros(leaf) % 2));
+        this.sharesRoots = Roots.tabulates(plan.rows() - 1, length / leaf);
         this.work = scratch.doubles(2 * block);
-        Butterflies shared = Butterflies.of(primeIndex);
-        this.butterflies = sharesRoots
-                ? shared
-                : new Butterflies(shared.prime(), scratch.doubles(length / LEAF), scratch.doubles(length / LEAF));
+        this.butterflies = new Butterflies(
+                kernel,
+                Prime.ALL.get(primeIndex),
+                sharesRoots ? forwardRoots.table() : scratch.doubles(length / leaf),
+                sharesRoots ? inverseRoots.table() : scratch.doubles(length / leaf));
     }
 
     /** Runs an action on the index of every row, in parallel if there is enough work. */
@@ -46,7 +54,7 @@ final class Rows {
 
     /** Transforms a row down to its leaves. */
     void forward(double[] x, int row) {
-        butterflies.forward(x, row * length, length, LEAF, prepareRoots(row));
+        butterflies.forward(x, row * stride, length, leaf, prepareRoots(row));
     }
 
     /**
@@ -57,7 +65,7 @@ final class Rows {
      */
     void multiply(double[] x, double[] y, boolean transformY, int row) {
         int node = prepareRoots(row);
-        int start = row * length;
+        int start = row * stride;
         butterflies.forward(x, start, length, block, node);
         if (transformY) {
             butterflies.forward(y, start, length, block, node);
@@ -66,13 +74,13 @@ final class Rows {
         for (int i = 0; i < blocks; i++) {
             int at = start + i * block;
             int blockNode = node * blocks + i;
-            butterflies.forward(x, at, block, LEAF, blockNode);
+            butterflies.forward(x, at, block, leaf, blockNode);
             if (transformY) {
-                butterflies.forward(y, at, block, LEAF, blockNode);
+                butterflies.forward(y, at, block, leaf, blockNode);
             }
-            int firstPair = blockNode * (block / LEAF / 2);
-            KERNEL.multiplyLeaves(butterflies.prime(), x, y, at, block, butterflies.roots(), firstPair, work);
-            butterflies.inverse(x, at, block, LEAF, blockNode);
+            int firstPair = blockNode * (block / leaf / 2);
+            kernel.multiplyLeaves(butterflies.prime(), x, y, at, block, butterflies.roots(), firstPair, work);
+            butterflies.inverse(x, at, block, leaf, blockNode);
         }
         butterflies.inverse(x, start, length, block, node);
     }
@@ -82,8 +90,8 @@ final class Rows {
         if (sharesRoots) {
             return row;
         }
-        Roots.FORWARD.get(primeIndex).tabulate(row, length / LEAF, butterflies.roots());
-        Roots.INVERSE.get(primeIndex).tabulate(row, length / LEAF, butterflies.inverseRoots());
+        forwardRoots.tabulate(kernel, row, length / leaf, butterflies.roots());
+        inverseRoots.tabulate(kernel, row, length / leaf, butterflies.inverseRoots());
         return 1;
     }
 }

@@ -19,7 +19,7 @@ public final class Spectrum {
 
     private void transform(int primeIndex) {
         double[] grid = grids[primeIndex];
-        plan.forEach(plan.strips(), strip -> Columns.forward(plan, primeIndex, factor, grid, strip));
+        plan.forEach(plan.strips(), strip -> new Columns(plan, primeIndex, grid, strip).forward(factor));
         Rows.forEach(plan, primeIndex, (rows, row) -> rows.forward(grid, row));
     }
 

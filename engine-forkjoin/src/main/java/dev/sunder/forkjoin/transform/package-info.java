@@ -13,8 +13,8 @@
  *   <li>Strips of columns are transformed back.
  * </ol>
  *
- * <p>Only the rows that the product fills are computed and stored (van der Hoeven's truncated transform), so time and
- * memory grow smoothly past a power of two. Spectra stay in the order in which the butterflies leave them. Last, {@link
+ * <p>Only the rows that the product fills are computed (van der Hoeven's truncated transform), so time grows smoothly past a
+ * power of two. Spectra stay in the order in which the butterflies leave them. Last, {@link
  * dev.sunder.forkjoin.transform.Residues} combines the primes.
  */
 @NullMarked

@@ -53,11 +53,11 @@ class IntegerRefusalsTest {
 
     @Test
     void largestResultsThatFitAreNotRefused() {
-        IntegerChecks.pow(TWO, Integer.MAX_VALUE - 1);
-        IntegerChecks.pow(BigInteger.valueOf(3), 1_354_911_328);
-        assertArithmetic(() -> IntegerChecks.pow(BigInteger.valueOf(3), 1_354_911_329), "2147483649 bits");
-        IntegerChecks.factorial(86_181_405);
-        assertArithmetic(() -> IntegerChecks.factorial(86_181_406), "bits");
+        IntegerChecks.checkPow(TWO, Integer.MAX_VALUE - 1);
+        IntegerChecks.checkPow(BigInteger.valueOf(3), 1_354_911_328);
+        assertArithmetic(() -> IntegerChecks.checkPow(BigInteger.valueOf(3), 1_354_911_329), "2147483649 bits");
+        IntegerChecks.checkFactorial(86_181_405);
+        assertArithmetic(() -> IntegerChecks.checkFactorial(86_181_406), "bits");
     }
 
     @ParameterizedTest

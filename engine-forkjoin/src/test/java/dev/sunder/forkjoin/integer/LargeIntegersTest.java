@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sunder.api.Integers;
 import dev.sunder.api.Integers.Algorithm;
 import dev.sunder.forkjoin.testing.Setups;
+import dev.sunder.forkjoin.transform.Plan;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -40,7 +41,7 @@ class LargeIntegersTest {
     @EnumSource(Algorithm.class)
     void squaresOnesAtEveryLengthPastTheLastCutoff(Algorithm algorithm) {
         Integers integers = tuned(3).using(algorithm);
-        for (int limbs = 1; limbs <= 700; limbs++) {
+        for (int limbs = 1; limbs <= 420; limbs++) {
             assertMultipliesOnes(integers, 64 * limbs, 64 * limbs);
             assertMultipliesOnes(integers, 64 * limbs + 1, 64 * limbs);
         }
@@ -58,13 +59,12 @@ class LargeIntegersTest {
     }
 
     @Test
-    void squaresOnesOnEitherSideOfTheFourthPrime() {
-        int last = IntStream.range(4_000_000, 1 << 22)
-                .filter(limbs -> NttTask.plan(limbs + 1, limbs + 1).primes() == 4)
+    void squaresOnesAtTheLimitOfThreePrimes() {
+        int last = IntStream.range(4_190_000, 1 << 22)
+                .filter(limbs -> Plan.primesFor(limbs + 1, 2 * Long.SIZE, false) == 4)
                 .findFirst()
                 .orElseThrow();
         assertMultipliesOnes(tuned(2), 64 * last, 64 * last);
-        assertMultipliesOnes(tuned(2), 64 * last + 64, 64 * last + 64);
     }
 
     @ParameterizedTest

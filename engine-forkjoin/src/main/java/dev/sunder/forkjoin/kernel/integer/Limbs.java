@@ -1,9 +1,6 @@
 package dev.sunder.forkjoin.kernel.integer;
 
-/**
- * Arithmetic on natural numbers held as unsigned 64-bit limbs. A result may be the same range as an operand, except in
- * {@link #multiply} and {@link #square}.
- */
+/** Linear-time arithmetic on unsigned 64-bit limbs. A result may be the same range as an operand. */
 public final class Limbs {
     /** 3 times this is 1 modulo 2^64. */
     private static final long ONE_THIRD = 0xAAAA_AAAA_AAAA_AAABL;
@@ -127,44 +124,17 @@ public final class Limbs {
         return carry;
     }
 
-    /** Writes a·b by long multiplication, over the sum of their lengths. It is fastest if a is the longer. */
-    public static void multiply(Words product, Words a, Words b) {
-        product.set(a.length(), multiplyByWord(product, a, b.get(0), 0));
-        for (int j = 1; j < b.length(); j++) {
-            long top = addMultiple(product.array(), product.offset() + j, a.array(), a.offset(), a.length(), b.get(j));
-            product.set(a.length() + j, top);
-        }
-    }
-
-    /** Writes a² over twice a's length. The products of different limbs come in equal pairs, so half are enough. */
-    public static void square(Words square, Words a) {
-        int n = a.length();
-        square.clear();
-        for (int j = 0; j < n - 1; j++) {
-            int at = square.offset() + 2 * j + 1;
-            square.set(n + j, addMultiple(square.array(), at, a.array(), a.offset() + j + 1, n - j - 1, a.get(j)));
-        }
-        shiftLeft(square, square, 1);
+    /** Adds a·factor to as many limbs of a sum as a has. Returns the limb beyond them. */
+    static long addMultiple(Words sum, Words a, long factor) {
         long carry = 0;
-        for (int i = 0; i < 2 * n; i++) {
-            long limb = a.get(i / 2);
-            long x = square.get(i);
-            long y = i % 2 == 0 ? limb * limb : multiplyHigh(limb, limb);
-            square.set(i, x + y + carry);
-            carry = carry(x, y, x + y + carry);
-        }
-    }
-
-    private static long addMultiple(long[] sum, int sumAt, long[] a, int aAt, int length, long factor) {
-        long carry = 0;
-        for (int i = 0; i < length; i++) {
-            long x = a[aAt + i];
-            long old = sum[sumAt + i];
+        for (int i = 0; i < a.length(); i++) {
+            long x = a.get(i);
+            long old = sum.get(i);
             long low = x * factor;
             long partial = low + old;
             long high = multiplyHigh(x, factor) + carry(low, old, partial);
             long limb = partial + carry;
-            sum[sumAt + i] = limb;
+            sum.set(i, limb);
             carry = high + carry(partial, carry, limb);
         }
         return carry;

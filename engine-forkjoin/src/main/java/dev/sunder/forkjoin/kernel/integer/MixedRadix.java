@@ -11,6 +11,10 @@ public final class MixedRadix {
     private static final long[] PRIMES =
             Prime.ALL.stream().mapToLong(Prime::asLong).toArray();
 
+    private static final long P0 = PRIMES[0];
+    private static final long P1 = PRIMES[1];
+    private static final long P2 = PRIMES[2];
+
     private final int primes;
     private final long[] digits;
 
@@ -21,16 +25,47 @@ public final class MixedRadix {
     }
 
     /**
-     * Writes the limbs of the sum of integer i times 2^64i, for unsigned integers over at least two primes. By
+     * Writes the limbs of the sum of integer i times 2^64i, for unsigned integers over three or four primes. By
      * linearity that is Horner's rule on whole numbers, whose limbs are the digits. Overwrites the digits.
      *
      * @param carries holds, at k, the carry of the multiplication by p[k]; it links one block to the next
      */
     public void toLimbs(Words limbs, long[] carries) {
-        Words sum = new Words(digits, (primes - 1) * BLOCK, limbs.length());
-        for (int k = primes - 2; k >= 0; k--) {
-            carries[k] = multiplyAdd(k == 0 ? limbs : sum, sum, PRIMES[k], k * BLOCK, carries[k]);
+        if (primes == 4) {
+            carries[2] = foldFourthDigit(limbs.length(), carries[2]);
         }
+        // The last two steps share a loop, because each alone would wait on its own carry.
+        long upperCarry = carries[1];
+        long lowerCarry = carries[0];
+        for (int i = 0; i < limbs.length(); i++) {
+            long x = digits[2 * BLOCK + i];
+            long y = x * P1 + digits[BLOCK + i] + upperCarry;
+            upperCarry = carry(x, P1, y);
+            long limb = y * P0 + digits[i] + lowerCarry;
+            lowerCarry = carry(y, P0, limb);
+            limbs.set(i, limb);
+        }
+        carries[1] = upperCarry;
+        carries[0] = lowerCarry;
+    }
+
+    private long foldFourthDigit(int count, long carryIn) {
+        long carry = carryIn;
+        for (int i = 0; i < count; i++) {
+            long x = digits[3 * BLOCK + i];
+            long limb = x * P2 + digits[2 * BLOCK + i] + carry;
+            carry = carry(x, P2, limb);
+            digits[2 * BLOCK + i] = limb;
+        }
+        return carry;
+    }
+
+    /**
+     * Returns the upper word of x·prime + addend, given the lower. The addend is below 2^63, so if it overflows the lower
+     * word, it clears that word's top bit.
+     */
+    private static long carry(long x, long prime, long lower) {
+        return Math.multiplyHigh(x, prime) + (x >> 63 & prime) + ((x * prime & ~lower) >>> 63);
     }
 
     /** Returns, as limbs, what the carries of {@link #toLimbs} add beyond the last limb that it wrote. */
@@ -40,22 +75,6 @@ public final class MixedRadix {
             Limbs.multiplyByWord(overflow, overflow, PRIMES[k], carries[k]);
         }
         return overflow.trimmed();
-    }
-
-    private long multiplyAdd(Words target, Words source, long prime, int digitsAt, long carryIn) {
-        long[] out = target.array();
-        int outAt = target.offset();
-        int sourceAt = source.offset();
-        long carry = carryIn;
-        for (int i = 0; i < target.length(); i++) {
-            long x = digits[sourceAt + i];
-            long low = x * prime;
-            long high = Math.multiplyHigh(x, prime) + (x >> 63 & prime);
-            long limb = low + digits[digitsAt + i] + carry;
-            out[outAt + i] = limb;
-            carry = high + ((low & ~limb) >>> 63); // under 2^52 was added, so an overflow clears the top bit
-        }
-        return carry;
     }
 
     /** Returns signed integer i modulo 2^64. */
@@ -75,10 +94,9 @@ public final class MixedRadix {
             long carry = digits[(primes - 1 - length) * BLOCK + i];
             long sign = words[at + length - 1] >> 63;
             for (int j = at; j < at + length; j++) {
-                long low = words[j] * prime;
-                long high = Limbs.multiplyHigh(words[j], prime);
-                words[j] = low + carry;
-                carry = high + ((low & ~words[j]) >>> 63);
+                long x = words[j];
+                words[j] = x * prime + carry;
+                carry = carry(x, prime, words[j]);
             }
             words[at + length] = carry - (sign & prime);
         }

@@ -35,45 +35,58 @@ final class ScalarTransformKernel implements TransformKernel {
     }
 
     @Override
-    public void forward4(Prime p, double[] x, int at, int quarter, int nodes, double[] roots, int node) {
-        for (int k = 0; k < nodes; k++) {
-            double w = roots[node + k];
-            double w0 = roots[2 * (node + k)];
-            double w1 = roots[2 * (node + k) + 1];
-            int start = at + 4 * quarter * k;
-            for (int i = start; i < start + quarter; i++) {
-                double x0 = p.reduce(x[i]);
-                double x1 = x[i + quarter];
-                double x2 = p.multiply(x[i + 2 * quarter], w);
-                double x3 = p.multiply(x[i + 3 * quarter], w);
-                double y1 = p.multiply(x1 + x3, w0);
-                double y3 = p.multiply(x1 - x3, w1);
-                x[i] = x0 + x2 + y1;
-                x[i + quarter] = x0 + x2 - y1;
-                x[i + 2 * quarter] = x0 - x2 + y3;
-                x[i + 3 * quarter] = x0 - x2 - y3;
-            }
+    public void forward4(Prime p, double[] x, int at, int distance, int count, double[] roots, int node) {
+        for (int i = at; i < at + count; i++) {
+            forwardButterfly(p, x, i, distance, roots[node], roots[2 * node], roots[2 * node + 1]);
         }
     }
 
     @Override
-    public void inverse4(Prime p, double[] x, int at, int quarter, int nodes, double[] inverseRoots, int node) {
+    public void forward4ToLeaves(Prime p, double[] x, int at, int nodes, double[] roots, int firstNode) {
         for (int k = 0; k < nodes; k++) {
-            double w = inverseRoots[node + k];
-            double w0 = inverseRoots[2 * (node + k)];
-            double w1 = inverseRoots[2 * (node + k) + 1];
-            int start = at + 4 * quarter * k;
-            for (int i = start; i < start + quarter; i++) {
-                double y0 = x[i] + x[i + quarter];
-                double y1 = p.multiply(x[i] - x[i + quarter], w0);
-                double y2 = x[i + 2 * quarter] + x[i + 3 * quarter];
-                double y3 = p.multiply(x[i + 2 * quarter] - x[i + 3 * quarter], w1);
-                x[i] = p.reduce(y0 + y2);
-                x[i + quarter] = p.reduce(y1 + y3);
-                x[i + 2 * quarter] = p.multiply(y0 - y2, w);
-                x[i + 3 * quarter] = p.multiply(y1 - y3, w);
-            }
+            int node = firstNode + k;
+            forwardButterfly(p, x, at + 4 * k, 1, roots[node], roots[2 * node], roots[2 * node + 1]);
         }
+    }
+
+    private static void forwardButterfly(Prime p, double[] x, int i, int quarter, double w, double w0, double w1) {
+        double x0 = p.reduce(x[i]);
+        double x1 = x[i + quarter];
+        double x2 = p.multiply(x[i + 2 * quarter], w);
+        double x3 = p.multiply(x[i + 3 * quarter], w);
+        double y1 = p.multiply(x1 + x3, w0);
+        double y3 = p.multiply(x1 - x3, w1);
+        x[i] = x0 + x2 + y1;
+        x[i + quarter] = x0 + x2 - y1;
+        x[i + 2 * quarter] = x0 - x2 + y3;
+        x[i + 3 * quarter] = x0 - x2 - y3;
+    }
+
+    @Override
+    public void inverse4(Prime p, double[] x, int at, int distance, int count, double[] inverseRoots, int node) {
+        for (int i = at; i < at + count; i++) {
+            inverseButterfly(p, x, i, distance, inverseRoots[node], inverseRoots[2 * node], inverseRoots[2 * node + 1]);
+        }
+    }
+
+    @Override
+    public void inverse4FromLeaves(Prime p, double[] x, int at, int nodes, double[] inverseRoots, int firstNode) {
+        for (int k = 0; k < nodes; k++) {
+            int node = firstNode + k;
+            inverseButterfly(
+                    p, x, at + 4 * k, 1, inverseRoots[node], inverseRoots[2 * node], inverseRoots[2 * node + 1]);
+        }
+    }
+
+    private static void inverseButterfly(Prime p, double[] x, int i, int quarter, double w, double w0, double w1) {
+        double y0 = x[i] + x[i + quarter];
+        double y1 = p.multiply(x[i] - x[i + quarter], w0);
+        double y2 = x[i + 2 * quarter] + x[i + 3 * quarter];
+        double y3 = p.multiply(x[i + 2 * quarter] - x[i + 3 * quarter], w1);
+        x[i] = p.reduce(y0 + y2);
+        x[i + quarter] = p.reduce(y1 + y3);
+        x[i + 2 * quarter] = p.multiply(y0 - y2, w);
+        x[i + 3 * quarter] = p.multiply(y1 - y3, w);
     }
 
     @Override
@@ -93,13 +106,16 @@ final class ScalarTransformKernel implements TransformKernel {
     }
 
     @Override
-    public void normalize(Prime p, double[] x, int at, long[] digits, int digitsAt, int count) {
+    public void toDigits(Prime p, double[] x, int at, double[] factors, long[] digits, int count) {
+        int k = factors.length - 1;
         long prime = p.asLong();
         for (int i = 0; i < count; i++) {
-            long balanced = (long) x[at + i];
-            long digit = balanced + (balanced >> 63 & prime);
-            digits[digitsAt + i] = digit;
-            x[at + i] = (double) digit;
+            double v = p.multiply(x[at + i], factors[0]);
+            for (int j = 0; j < k; j++) {
+                v = p.multiply(v - (double) digits[j * MixedRadix.BLOCK + i], factors[j + 1]);
+            }
+            long residue = (long) v;
+            digits[k * MixedRadix.BLOCK + i] = residue + (residue >> 63 & prime);
         }
     }
 }

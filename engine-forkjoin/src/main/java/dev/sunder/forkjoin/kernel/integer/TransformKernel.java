@@ -21,8 +21,12 @@ import dev.sunder.forkjoin.kernel.Platform;
  * <p>Unless a method says otherwise, counts and distances are multiples of {@link #leafLength}.
  */
 public sealed interface TransformKernel permits ScalarTransformKernel, VectorTransformKernel {
-    /** The kernel for this JVM. */
-    TransformKernel BEST = Platform.vectorBits() == 0 ? new ScalarTransformKernel() : VectorTransformKernel.create();
+    TransformKernel SCALAR = new ScalarTransformKernel();
+
+    /** Returns the kernel that is fastest on this JVM, once it has been compiled. */
+    static TransformKernel fastest() {
+        return Platform.vectorBits() == 0 ? SCALAR : VectorTransformKernel.instance();
+    }
 
     /** The number of coefficients, a power of two up to 8, at which butterflies stop. */
     int leafLength();
@@ -36,11 +40,17 @@ public sealed interface TransformKernel permits ScalarTransformKernel, VectorTra
     /** Undoes {@link #forward2}, but for a factor of 2, given the root's reciprocal. */
     void inverse2(Prime p, double[] x, int at, int distance, int count, double inverseRoot);
 
-    /** Descends two levels from consecutive nodes, the first being {@code node}, of 4·quarter coefficients each. */
-    void forward4(Prime p, double[] x, int at, int quarter, int nodes, double[] roots, int node);
+    /** Runs {@code count} forward butterflies two levels down from one node, on quarters {@code distance} apart. */
+    void forward4(Prime p, double[] x, int at, int distance, int count, double[] roots, int node);
 
     /** Undoes {@link #forward4}, but for a factor of 4, given the roots' reciprocals. */
-    void inverse4(Prime p, double[] x, int at, int quarter, int nodes, double[] inverseRoots, int node);
+    void inverse4(Prime p, double[] x, int at, int distance, int count, double[] inverseRoots, int node);
+
+    /** Like {@link #forward4} on each of so many consecutive nodes, which have four leaves each. */
+    void forward4ToLeaves(Prime p, double[] x, int at, int nodes, double[] roots, int firstNode);
+
+    /** Undoes {@link #forward4ToLeaves}, but for a factor of 4, given the roots' reciprocals. */
+    void inverse4FromLeaves(Prime p, double[] x, int at, int nodes, double[] inverseRoots, int firstNode);
 
     /**
      * Multiplies each leaf of x by the same leaf of y, modulo the leaf's polynomial. Takes forward bounds to inverse
@@ -54,8 +64,13 @@ public sealed interface TransformKernel permits ScalarTransformKernel, VectorTra
     /** Stores the balanced form of α·x + β·y in {@code out}, which may be either of them. α and β are balanced. */
     void combine(Prime p, double[] out, int at, Term x, Term y, int count);
 
-    /** Takes balanced residues to the range [0, p), in place and also as integers in {@code digits}. */
-    void normalize(Prime p, double[] x, int at, long[] digits, int digitsAt, int count);
+    /**
+     * One step of Garner's method: writes digit k of a block of {@link MixedRadix}, from residues modulo prime k and the
+     * digits below. The digit is (…((x·f[0] − d[0])·f[1] − d[1])·f[2] …), taken to the range [0, p).
+     *
+     * @param factors the k + 1 balanced factors f
+     */
+    void toDigits(Prime p, double[] x, int at, double[] factors, long[] digits, int count);
 
     /** The residues from {@code at} on, times a factor. */
     @SuppressWarnings("ArrayRecordComponent") // A view of arrays that others own; never compared.

@@ -50,7 +50,7 @@ final class VectorButterflies {
     }
 
     /** Descends two levels from one node. */
-    static void forward4(Prime p, double[] x, int at, int quarter, double[] roots, int node) {
+    static void forward4(Prime p, double[] x, int at, int quarter, int count, double[] roots, int node) {
         DoubleVector minusP = broadcast(DOUBLES, -p.value());
         DoubleVector inverse = broadcast(DOUBLES, p.inverse());
         DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
@@ -60,7 +60,7 @@ final class VectorButterflies {
         DoubleVector minusW = w.neg();
         DoubleVector minusW0 = w0.neg();
         DoubleVector minusW1 = w1.neg();
-        for (int i = at; i < at + quarter; i += LANES) {
+        for (int i = at; i < at + count; i += LANES) {
             DoubleVector x0 = fromArray(DOUBLES, x, i);
             DoubleVector x1 = fromArray(DOUBLES, x, i + quarter);
             DoubleVector x2 = fromArray(DOUBLES, x, i + 2 * quarter);
@@ -88,7 +88,7 @@ final class VectorButterflies {
     }
 
     /** Descends from consecutive nodes to their four leaves each. */
-    static void forward4AtLeaves(Prime p, double[] x, int at, int nodes, double[] roots, int node) {
+    static void forward4ToLeaves(Prime p, double[] x, int at, int nodes, double[] roots, int node) {
         DoubleVector minusP = broadcast(DOUBLES, -p.value());
         DoubleVector inverse = broadcast(DOUBLES, p.inverse());
         DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
@@ -124,7 +124,7 @@ final class VectorButterflies {
     }
 
     /** Climbs two levels to one node. */
-    static void inverse4(Prime p, double[] x, int at, int quarter, double[] roots, int node) {
+    static void inverse4(Prime p, double[] x, int at, int quarter, int count, double[] roots, int node) {
         DoubleVector minusP = broadcast(DOUBLES, -p.value());
         DoubleVector inverse = broadcast(DOUBLES, p.inverse());
         DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
@@ -134,7 +134,7 @@ final class VectorButterflies {
         DoubleVector minusW = w.neg();
         DoubleVector minusW0 = w0.neg();
         DoubleVector minusW1 = w1.neg();
-        for (int i = at; i < at + quarter; i += LANES) {
+        for (int i = at; i < at + count; i += LANES) {
             DoubleVector x0 = fromArray(DOUBLES, x, i);
             DoubleVector x1 = fromArray(DOUBLES, x, i + quarter);
             DoubleVector x2 = fromArray(DOUBLES, x, i + 2 * quarter);
@@ -162,7 +162,7 @@ final class VectorButterflies {
     }
 
     /** Climbs to consecutive nodes from their four leaves each. */
-    static void inverse4AtLeaves(Prime p, double[] x, int at, int nodes, double[] roots, int node) {
+    static void inverse4FromLeaves(Prime p, double[] x, int at, int nodes, double[] roots, int node) {
         DoubleVector minusP = broadcast(DOUBLES, -p.value());
         DoubleVector inverse = broadcast(DOUBLES, p.inverse());
         DoubleVector round = broadcast(DOUBLES, Prime.ROUND);

@@ -33,11 +33,13 @@ final class VectorTransformKernel implements TransformKernel {
     /** A sum that starts here stays a multiple of 2^50 while it moves by less than 2^101. */
     private static final double COARSE = 0x3p101;
 
+    private static final VectorTransformKernel INSTANCE = new VectorTransformKernel();
+
     private VectorTransformKernel() {}
 
     /** Returns the interface type, so that verifying a caller does not load this class. */
-    static TransformKernel create() {
-        return new VectorTransformKernel();
+    static TransformKernel instance() {
+        return INSTANCE;
     }
 
     @Override
@@ -83,25 +85,23 @@ final class VectorTransformKernel implements TransformKernel {
     }
 
     @Override
-    public void forward4(Prime p, double[] x, int at, int quarter, int nodes, double[] roots, int node) {
-        if (quarter == LANES) {
-            VectorButterflies.forward4AtLeaves(p, x, at, nodes, roots, node);
-            return;
-        }
-        for (int k = 0; k < nodes; k++) {
-            VectorButterflies.forward4(p, x, at + 4 * quarter * k, quarter, roots, node + k);
-        }
+    public void forward4(Prime p, double[] x, int at, int distance, int count, double[] roots, int node) {
+        VectorButterflies.forward4(p, x, at, distance, count, roots, node);
     }
 
     @Override
-    public void inverse4(Prime p, double[] x, int at, int quarter, int nodes, double[] inverseRoots, int node) {
-        if (quarter == LANES) {
-            VectorButterflies.inverse4AtLeaves(p, x, at, nodes, inverseRoots, node);
-            return;
-        }
-        for (int k = 0; k < nodes; k++) {
-            VectorButterflies.inverse4(p, x, at + 4 * quarter * k, quarter, inverseRoots, node + k);
-        }
+    public void forward4ToLeaves(Prime p, double[] x, int at, int nodes, double[] roots, int firstNode) {
+        VectorButterflies.forward4ToLeaves(p, x, at, nodes, roots, firstNode);
+    }
+
+    @Override
+    public void inverse4(Prime p, double[] x, int at, int distance, int count, double[] inverseRoots, int node) {
+        VectorButterflies.inverse4(p, x, at, distance, count, inverseRoots, node);
+    }
+
+    @Override
+    public void inverse4FromLeaves(Prime p, double[] x, int at, int nodes, double[] inverseRoots, int firstNode) {
+        VectorButterflies.inverse4FromLeaves(p, x, at, nodes, inverseRoots, firstNode);
     }
 
     @Override
@@ -120,25 +120,17 @@ final class VectorTransformKernel implements TransformKernel {
         DoubleVector minusP = broadcast(DOUBLES, -p.value());
         DoubleVector inverse = broadcast(DOUBLES, p.inverse());
         DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
-        for (int k = 0; k < count / (2 * LANES); k++) {
-            int i = at + 2 * LANES * k;
-            int j = 4 * LANES * k;
-            DoubleVector w = broadcast(DOUBLES, roots[node + k]);
-            DoubleVector minusW = w.neg();
-            DoubleVector y0 = fromArray(DOUBLES, y, i);
-            DoubleVector y1 = fromArray(DOUBLES, y, i + LANES);
-            DoubleVector x0 = fromArray(DOUBLES, x, i);
-            DoubleVector x1 = fromArray(DOUBLES, x, i + LANES);
-            x0.fma(inverse, round).sub(round).fma(minusP, x0).intoArray(x, i);
-            x1.fma(inverse, round).sub(round).fma(minusP, x1).intoArray(x, i + LANES);
-            y0.fma(inverse, round).sub(round).fma(minusP, y0).intoArray(work, j + LANES);
-            y1.fma(inverse, round).sub(round).fma(minusP, y1).intoArray(work, j + 3 * LANES);
-            DoubleVector h = y0.mul(minusW);
-            y0 = y0.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
-            h = y1.mul(w);
-            y1 = y1.fma(minusW, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
-            y0.fma(inverse, round).sub(round).fma(minusP, y0).intoArray(work, j);
-            y1.fma(inverse, round).sub(round).fma(minusP, y1).intoArray(work, j + 2 * LANES);
+        for (int k = 0; k < count / LANES; k++) {
+            // The two leaves of a node have opposite constants.
+            long bits = Double.doubleToRawLongBits(roots[node + (k >> 1)]) ^ (long) k << 63;
+            DoubleVector c = broadcast(DOUBLES, Double.longBitsToDouble(bits));
+            DoubleVector u = fromArray(DOUBLES, x, at + LANES * k);
+            DoubleVector v = fromArray(DOUBLES, y, at + LANES * k);
+            u.fma(inverse, round).sub(round).fma(minusP, u).intoArray(x, at + LANES * k);
+            v.fma(inverse, round).sub(round).fma(minusP, v).intoArray(work, 2 * LANES * k + LANES);
+            DoubleVector h = v.mul(c.neg());
+            v = v.fma(c, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            v.fma(inverse, round).sub(round).fma(minusP, v).intoArray(work, 2 * LANES * k);
         }
     }
 
@@ -199,14 +191,40 @@ final class VectorTransformKernel implements TransformKernel {
     }
 
     @Override
-    public void normalize(Prime p, double[] x, int at, long[] digits, int digitsAt, int count) {
-        DoubleVector prime = broadcast(DOUBLES, p.value());
-        long bias = Double.doubleToRawLongBits(0x1p52);
+    public void toDigits(Prime p, double[] x, int at, double[] factors, long[] digits, int count) {
+        DoubleVector minusP = broadcast(DOUBLES, -p.value());
+        DoubleVector inverse = broadcast(DOUBLES, p.inverse());
+        DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
+        int k = factors.length - 1;
+        DoubleVector f0 = broadcast(DOUBLES, factors[0]);
+        DoubleVector f1 = broadcast(DOUBLES, factors[Math.min(k, 1)]);
+        DoubleVector f2 = broadcast(DOUBLES, factors[Math.min(k, 2)]);
+        DoubleVector f3 = broadcast(DOUBLES, factors[Math.min(k, 3)]);
+        LongVector bias = LongVector.broadcast(LONGS, Double.doubleToRawLongBits(0x1p52));
         for (int i = 0; i < count; i += LANES) {
-            DoubleVector balanced = fromArray(DOUBLES, x, at + i);
-            DoubleVector digit = balanced.blend(balanced.add(prime), balanced.lt(0));
-            digit.intoArray(x, at + i);
-            digit.add(0x1p52).reinterpretAsLongs().sub(bias).intoArray(digits, digitsAt + i);
+            DoubleVector v = fromArray(DOUBLES, x, at + i);
+            DoubleVector h = v.mul(f0.neg());
+            v = v.fma(f0, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            if (k > 0) {
+                LongVector digit = LongVector.fromArray(LONGS, digits, i);
+                v = v.sub(digit.or(bias).reinterpretAsDoubles().sub(0x1p52));
+                h = v.mul(f1.neg());
+                v = v.fma(f1, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            }
+            if (k > 1) {
+                LongVector digit = LongVector.fromArray(LONGS, digits, MixedRadix.BLOCK + i);
+                v = v.sub(digit.or(bias).reinterpretAsDoubles().sub(0x1p52));
+                h = v.mul(f2.neg());
+                v = v.fma(f2, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            }
+            if (k > 2) {
+                LongVector digit = LongVector.fromArray(LONGS, digits, 2 * MixedRadix.BLOCK + i);
+                v = v.sub(digit.or(bias).reinterpretAsDoubles().sub(0x1p52));
+                h = v.mul(f3.neg());
+                v = v.fma(f3, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            }
+            v = v.blend(v.sub(minusP), v.lt(0));
+            v.add(0x1p52).reinterpretAsLongs().sub(bias).intoArray(digits, k * MixedRadix.BLOCK + i);
         }
     }
 }

@@ -1,0 +1,105 @@
+package dev.sunder.forkjoin.transform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sunder.forkjoin.kernel.integer.TransformKernel;
+import dev.sunder.forkjoin.kernel.integer.Words;
+import dev.sunder.forkjoin.schedule.Scratch;
+import dev.sunder.forkjoin.schedule.Task;
+import dev.sunder.forkjoin.testing.Setups;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Convolutions modulo 2^64 against their definition, on the scalar kernel and on this JVM's fastest. */
+@Tag("kernel")
+@ParameterizedClass
+@MethodSource("kernels")
+class ConvolutionTest {
+    private final TransformKernel kernel;
+    private final Random random = new Random(3);
+
+    ConvolutionTest(TransformKernel kernel) {
+        this.kernel = kernel;
+    }
+
+    static Stream<TransformKernel> kernels() {
+        return Stream.of(TransformKernel.SCALAR, TransformKernel.fastest()).distinct();
+    }
+
+    private static long[] read(int count, Function<Scratch, Residues> convolution) {
+        return Setups.scheduler(3).run(new Task<long[]>() {
+            @Override
+            protected long[] solve() {
+                long[] coefficients = new long[count];
+                try (Scratch scratch = scratch()) {
+                    convolution.apply(scratch).readAll(count, (from, length, block) -> {
+                        for (int i = 0; i < length; i++) {
+                            coefficients[from + i] = block.lowWord(i);
+                        }
+                    });
+                }
+                return coefficients;
+            }
+        });
+    }
+
+    private static long[] byDefinition(long[] a, long[] b) {
+        long[] product = new long[a.length + b.length - 1];
+        for (int i = 0; i < a.length; i++) {
+            for (int j = 0; j < b.length; j++) {
+                product[i + j] += a[i] * b[j];
+            }
+        }
+        return product;
+    }
+
+    private void assertConvolves(Plan plan, int m, int bits) {
+        long[] a = random.longs(m).map(x -> x >> (63 - bits)).toArray();
+        long[] b =
+                random.longs(plan.length() + 1L - m).map(x -> x >> (63 - bits)).toArray();
+        long[] expected = byDefinition(a, b);
+        assertThat(read(plan.length(), scratch -> Residues.ofProduct(plan, Words.of(a), Words.of(b), scratch)))
+                .as("%s, %d words", plan, m)
+                .isEqualTo(expected);
+        assertThat(read(plan.length(), scratch -> new Spectrum(plan, Words.of(b), scratch).times(Words.of(a), scratch)))
+                .as("%s, %d words, from a spectrum", plan, m)
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void everyTruncationIsExact() {
+        for (int treeRows = 1; treeRows <= 64; treeRows *= 2) {
+            for (int rows = treeRows / 2 + 1; rows <= treeRows; rows++) {
+                Plan plan = new Plan(kernel, 1, true, 16, treeRows, rows);
+                assertConvolves(plan, 1 + random.nextInt(plan.length()), 19);
+            }
+        }
+    }
+
+    @Test
+    void everyNumberOfPrimesIsExact() {
+        int[] bits = {19, 44, 63, 63};
+        for (int primes = 1; primes <= 4; primes++) {
+            assertConvolves(new Plan(kernel, primes, true, 128, 8, 7), 400, bits[primes - 1]);
+        }
+    }
+
+    @Test
+    void gridsOfSeveralStripsAndRootsBeyondTheTableAreExact() {
+        assertConvolves(new Plan(kernel, 1, true, 1 << 13, 32, 19), 40, 19);
+    }
+
+    @Test
+    void anotherPrimeIsTakenBeforeACoefficientCanReachTheirProduct() {
+        assertThat(Plan.primesFor(1, 48, true)).isEqualTo(1);
+        assertThat(Plan.primesFor(1, 49, true)).isEqualTo(2);
+        assertThat(Plan.primesFor(4_193_000, 128, false)).isEqualTo(3);
+        assertThat(Plan.primesFor(4_194_000, 128, false)).isEqualTo(4);
+        assertThat(Plan.primesFor(1 << 30, 126, true)).isEqualTo(4);
+    }
+}
