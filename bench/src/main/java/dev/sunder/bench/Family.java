@@ -1,5 +1,6 @@
 package dev.sunder.bench;
 
+import dev.sunder.bench.integers.IntegersSuite;
 import dev.sunder.bench.matrices.MatricesSuite;
 import dev.sunder.bench.tasks.TasksSuite;
 import java.util.List;
@@ -7,11 +8,13 @@ import java.util.Locale;
 
 /** The groups of benchmarks that can be asked for by name. */
 enum Family {
+    INTEGERS,
     MATRICES,
     TASKS;
 
     List<Case> cases() {
         return switch (this) {
+            case INTEGERS -> IntegersSuite.cases();
             case MATRICES -> MatricesSuite.cases();
             case TASKS -> TasksSuite.cases();
         };

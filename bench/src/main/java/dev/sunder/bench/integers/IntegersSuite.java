@@ -1,0 +1,90 @@
+package dev.sunder.bench.integers;
+
+import dev.sunder.api.Integers.Algorithm;
+import dev.sunder.bench.Case;
+import dev.sunder.bench.integers.OperationBenchmark.Operation;
+import java.util.List;
+
+/** The rows for integers and polynomials, with their targets. */
+public final class IntegersSuite {
+    /** Just past 2^18 limbs, where a transform that was not truncated would double its length. */
+    private static final long PAST_A_POWER_OF_TWO = 16_800_000;
+
+    private static final long TEN_MILLION = 10_000_000;
+
+    private IntegersSuite() {}
+
+    public static List<Case> cases() {
+        return List.of(
+                multiply("Multiply, medium (bits)")
+                        .sizes(1_000_000)
+                        .againstSerial("gmp")
+                        .target(1.5),
+                multiply("Multiply (bits)")
+                        .sizes(TEN_MILLION, PAST_A_POWER_OF_TWO, 100_000_000)
+                        .againstSerial("gmp")
+                        .target(3)
+                        .targetOnOneThread(1.8)
+                        .inDefaultRun(TEN_MILLION),
+                multiply("Multiply, on the JVM (bits)")
+                        .sizes(1_000_000, TEN_MILLION)
+                        .against("apfloat")
+                        .against("parallelMultiply")
+                        .allCoresOnly()
+                        .inDefaultRun(TEN_MILLION),
+                multiply("Multiply, small (bits)")
+                        .sizes(512, 3_000, 6_200, 20_000, 100_000)
+                        .againstSerial("bigInteger")
+                        .target(0.9)
+                        .allCoresOnly(),
+                multiply("Multiply, 100 to 1 (bits)")
+                        .with("ratio", 100)
+                        .sizes(TEN_MILLION)
+                        .againstSerial("gmp")
+                        .allCoresOnly(),
+                multiply("Multiply, scalar kernels (bits)")
+                        .scalarKernels()
+                        .sizes(TEN_MILLION)
+                        .against("parallelMultiply")
+                        .target(8)
+                        .allCoresOnly(),
+                karatsuba("Karatsuba (bits)")
+                        .sizes(100_000)
+                        .againstSerial("bigInteger")
+                        .target(1.2)
+                        .allCoresOnly()
+                        .inDefaultRun(100_000),
+                karatsuba("Karatsuba, large (bits)")
+                        .sizes(1_000_000)
+                        .againstSerial("bigInteger")
+                        .speedUp(1.7),
+                besideGmp("Divide (digits)", Operation.DIVIDE, TEN_MILLION)
+                        .target(1.5)
+                        .inDefaultRun(TEN_MILLION),
+                besideGmp("Format (digits)", Operation.FORMAT, TEN_MILLION).target(1.5),
+                besideGmp("Parse (digits)", Operation.PARSE, TEN_MILLION).target(1.5),
+                besideGmp("Square root (digits)", Operation.SQRT, TEN_MILLION),
+                besideGmp("Factorial", Operation.FACTORIAL, 1_000_000),
+                Case.of("Polynomials modulo 998244353", PolynomialBenchmark.class)
+                        .sizes(10_000)
+                        .against("sunderKaratsuba")
+                        .allCoresOnly());
+    }
+
+    private static Case multiply(String title) {
+        return Case.of(title, MultiplyBenchmark.class);
+    }
+
+    private static Case karatsuba(String title) {
+        return multiply(title).with("algorithm", Algorithm.KARATSUBA);
+    }
+
+    private static Case besideGmp(String title, Operation operation, long size) {
+        return Case.of(title, OperationBenchmark.class)
+                .with("operation", operation)
+                .sizes(size)
+                .slow()
+                .allCoresOnly()
+                .againstSerial("gmp");
+    }
+}
