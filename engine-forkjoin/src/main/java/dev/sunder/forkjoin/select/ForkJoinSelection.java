@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the arguments of {@link Selection}, and pairs each array with its kernel. */
 public final class ForkJoinSelection implements Selection {
+    /** The arrangement that a partition leaves depends on the kernel, and must not depend on earlier calls. */
+    private static final int NO_WARM_UP = 0;
+
     private final Scheduler scheduler;
     private final SortCutoffs cutoffs;
     private final Algorithm algorithm;
@@ -67,22 +70,22 @@ public final class ForkJoinSelection implements Selection {
 
     @Override
     public int partition(int[] a, int rank) {
-        return place(job(a), rank)[rank];
+        return place(new Job<>(a, SortKernels.ints(a.length, NO_WARM_UP), cutoffs), rank)[rank];
     }
 
     @Override
     public long partition(long[] a, int rank) {
-        return place(job(a), rank)[rank];
+        return place(new Job<>(a, SortKernels.longs(a.length, NO_WARM_UP), cutoffs), rank)[rank];
     }
 
     @Override
     public float partition(float[] a, int rank) {
-        return place(job(a), rank)[rank];
+        return place(new Job<>(a, SortKernels.floats(a.length, NO_WARM_UP), cutoffs), rank)[rank];
     }
 
     @Override
     public double partition(double[] a, int rank) {
-        return place(job(a), rank)[rank];
+        return place(new Job<>(a, SortKernels.doubles(a.length, NO_WARM_UP), cutoffs), rank)[rank];
     }
 
     @Override
@@ -181,19 +184,19 @@ public final class ForkJoinSelection implements Selection {
     }
 
     private Job<int[]> job(int[] a) {
-        return new Job<>(a, SortKernels.ints(), cutoffs);
+        return new Job<>(a, SortKernels.ints(a.length, cutoffs.warmUp()), cutoffs);
     }
 
     private Job<long[]> job(long[] a) {
-        return new Job<>(a, SortKernels.longs(), cutoffs);
+        return new Job<>(a, SortKernels.longs(a.length, cutoffs.warmUp()), cutoffs);
     }
 
     private Job<float[]> job(float[] a) {
-        return new Job<>(a, SortKernels.floats(), cutoffs);
+        return new Job<>(a, SortKernels.floats(a.length, cutoffs.warmUp()), cutoffs);
     }
 
     private Job<double[]> job(double[] a) {
-        return new Job<>(a, SortKernels.doubles(), cutoffs);
+        return new Job<>(a, SortKernels.doubles(a.length, cutoffs.warmUp()), cutoffs);
     }
 
     private <A> A find(Job<A> job, int rank) {

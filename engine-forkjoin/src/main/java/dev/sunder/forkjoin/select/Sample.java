@@ -4,7 +4,7 @@ import dev.sunder.forkjoin.sort.Partitions;
 
 /** The arithmetic of a sample of {@code size} out of {@code length} elements, one from each of as many strata. */
 record Sample(int length, int size) {
-    /** Balances the cache misses of drawing a sample against the width of its brackets: MedianBenchmark. */
+    /** Balances the cache misses of drawing a sample against the width of its brackets: RankBenchmark. */
     private static final int SIZE_FACTOR = 4;
 
     /** A bound is on the wrong side of its rank once in 30,000 times, which costs only time. */

@@ -16,7 +16,10 @@ import java.util.List;
  * below and on the bounds, and copies out only those strictly inside. So a value with many copies costs nothing extra.
  */
 final class SieveTask<A> extends Task<List<SieveTask.Catch<A>>> {
-    private static final int CHUNKS_PER_PIECE = 8;
+    private static final int CHUNKS_PER_PIECE = 4;
+
+    /** Each draw misses the cache, so this many take some microseconds. */
+    private static final int DRAWS_PER_PIECE = 1024;
 
     private final Job<A> job;
     private final Sample sample;
@@ -42,7 +45,7 @@ final class SieveTask<A> extends Task<List<SieveTask.Catch<A>>> {
     @Override
     protected List<Catch<A>> solve() {
         A bounds = job.allocate(sample.size());
-        forRange(0, sample.size(), job.chunkLength() / CHUNKS_PER_PIECE + 1, (from, to) -> {
+        forRange(0, sample.size(), DRAWS_PER_PIECE, (from, to) -> {
             for (int i = from; i < to; i++) {
                 job.kernel().move(job.array(), sample.index(i), bounds, i);
             }

@@ -46,7 +46,7 @@ final class ArgsortTask<A> extends Task<int[]> {
             return new int[0];
         }
         try (Scratch scratch = scratch()) {
-            Job<long[]> job = new Job<>(scratch.longs(length), SortKernels.longs(), cutoffs);
+            Job<long[]> job = new Job<>(scratch.longs(length), SortKernels.longs(length, cutoffs.warmUp()), cutoffs);
             Packing packing = pack(job);
             SortChooser.sort(algorithm, job, 0, length);
 

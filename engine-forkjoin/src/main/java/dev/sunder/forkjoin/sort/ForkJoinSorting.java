@@ -36,55 +36,61 @@ public final class ForkJoinSorting implements Sorting {
 
     @Override
     public void sort(int[] a, int from, int to) {
-        sortRange(new Job<>(a, SortKernels.ints(), cutoffs), from, to);
+        checkFromToIndex(from, to, a.length);
+        sortRange(new Job<>(a, SortKernels.ints(to - from, cutoffs.warmUp()), cutoffs), from, to);
     }
 
     @Override
     public void sort(long[] a, int from, int to) {
-        sortRange(new Job<>(a, SortKernels.longs(), cutoffs), from, to);
+        checkFromToIndex(from, to, a.length);
+        sortRange(new Job<>(a, SortKernels.longs(to - from, cutoffs.warmUp()), cutoffs), from, to);
     }
 
     @Override
     public void sort(float[] a, int from, int to) {
-        sortRange(new Job<>(a, SortKernels.floats(), cutoffs), from, to);
+        checkFromToIndex(from, to, a.length);
+        sortRange(new Job<>(a, SortKernels.floats(to - from, cutoffs.warmUp()), cutoffs), from, to);
     }
 
     @Override
     public void sort(double[] a, int from, int to) {
-        sortRange(new Job<>(a, SortKernels.doubles(), cutoffs), from, to);
+        checkFromToIndex(from, to, a.length);
+        sortRange(new Job<>(a, SortKernels.doubles(to - from, cutoffs.warmUp()), cutoffs), from, to);
     }
 
     @Override
     public <T extends @Nullable Object> void sort(T[] a, int from, int to, Comparator<? super T> order) {
+        checkFromToIndex(from, to, a.length);
         sortRange(Job.ofObjects(a, order, cutoffs), from, to);
     }
 
     @Override
     public int[] argsort(int[] a) {
-        return scheduler.run(new ArgsortTask<>(algorithm, SortKernels.ints(), a, a.length, cutoffs));
+        return scheduler.run(
+                new ArgsortTask<>(algorithm, SortKernels.ints(a.length, cutoffs.warmUp()), a, a.length, cutoffs));
     }
 
     @Override
     public int[] argsort(long[] a) {
-        return scheduler.run(new ArgsortTask<>(algorithm, SortKernels.longs(), a, a.length, cutoffs));
+        return scheduler.run(
+                new ArgsortTask<>(algorithm, SortKernels.longs(a.length, cutoffs.warmUp()), a, a.length, cutoffs));
     }
 
     @Override
     public int[] argsort(float[] a) {
-        return scheduler.run(new ArgsortTask<>(algorithm, SortKernels.floats(), a, a.length, cutoffs));
+        return scheduler.run(
+                new ArgsortTask<>(algorithm, SortKernels.floats(a.length, cutoffs.warmUp()), a, a.length, cutoffs));
     }
 
     @Override
     public int[] argsort(double[] a) {
-        return scheduler.run(new ArgsortTask<>(algorithm, SortKernels.doubles(), a, a.length, cutoffs));
+        return scheduler.run(
+                new ArgsortTask<>(algorithm, SortKernels.doubles(a.length, cutoffs.warmUp()), a, a.length, cutoffs));
     }
 
     private <A> void sortRange(Job<A> job, int from, int to) {
-        checkFromToIndex(from, to, job.length());
-        if (algorithm == Algorithm.AUTO && SortChooser.isShort(job, from, to)) {
-            scheduler.admit();
-            SortChooser.sortShort(job, from, to);
-        } else {
+        scheduler.admit();
+        if (algorithm != Algorithm.AUTO || !SortChooser.sortAtOnce(job, from, to)) {
             scheduler.run(new SortTask<>(algorithm, job, from, to));
         }
     }

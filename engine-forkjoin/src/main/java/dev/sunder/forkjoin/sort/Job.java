@@ -15,7 +15,7 @@ public record Job<A>(A array, SortKernel<A> kernel, SortCutoffs cutoffs) {
     private static final int OBJECT_COST = 8;
 
     /** Copies and exchanges are so much faster than other passes that they take longer pieces. */
-    private static final int CHUNKS_PER_MOVE = 8;
+    private static final int CHUNKS_PER_MOVE = 2;
 
     public static <T extends @Nullable Object> Job<T[]> ofObjects(
             T[] array, Comparator<? super T> order, SortCutoffs cutoffs) {

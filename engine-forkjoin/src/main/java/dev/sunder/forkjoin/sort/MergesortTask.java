@@ -49,7 +49,7 @@ final class MergesortTask<A> extends RangeTask<A> {
             }
             return;
         }
-        if (to - from <= leafLength && (job.kernel().isPrimitive() || !runs.hasBoundary(from, to))) {
+        if (to - from <= leafLength && !runs.hasBoundary(from, to)) {
             A target = intoBuffer ? buffer.array : job.array();
             job.kernel().sortLeaf(job.array(), from, to, target, intoBuffer ? from - buffer.origin : from);
             return;

@@ -18,7 +18,7 @@ final class PartitionTask<A> extends Task<Integer> {
     private static final int MAX_HANDS = 256;
 
     /** The second round moves about one chunk for each hand, so this bounds its share of the work. */
-    private static final int MIN_CHUNKS_PER_HAND = 8;
+    private static final int MIN_CHUNKS_PER_HAND = 16;
 
     private final Job<A> job;
     private final int from;
@@ -47,7 +47,7 @@ final class PartitionTask<A> extends Task<Integer> {
 
     @Override
     protected Integer solve() {
-        int hands = Math.min(lowEnds.length / MIN_CHUNKS_PER_HAND, MAX_HANDS);
+        int hands = Math.min(Math.max(2, lowEnds.length / MIN_CHUNKS_PER_HAND), MAX_HANDS);
         forEach(hands, hand -> play(hand, hands));
 
         int lowEnd = from;

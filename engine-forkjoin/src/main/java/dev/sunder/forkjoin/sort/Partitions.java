@@ -5,14 +5,14 @@ import dev.sunder.forkjoin.schedule.Task;
 /** Chooses cheap pivots, and partitions round a pivot. */
 public final class Partitions {
     /** The chunks in the shortest range that several threads partition. */
-    private static final int MIN_PARALLEL_CHUNKS = 16;
+    private static final int MIN_PARALLEL_CHUNKS = 8;
 
     private Partitions() {}
 
-    /** Returns the index of a median of medians of three, of 3 to 729 elements: more, the longer the range. */
+    /** Returns the index of a median of medians of three, of 3, 9, 27 or more elements: more, the longer the range. */
     public static <A> int pseudoMedian(Job<A> job, int from, int to) {
         int bits = Integer.SIZE - Integer.numberOfLeadingZeros(to - from);
-        int levels = Math.min(Math.max(1, (2 * bits - 9) / 5), 6);
+        int levels = bits < 7 ? 1 : Math.max(2, (bits - 2) / 4);
         return pseudoMedian(job, from, to - from, levels);
     }
 

@@ -20,7 +20,7 @@ final class QuicksortTask<A> extends RangeTask<A> {
     /** Below this share of the whole, the other tasks keep the cores busy, and one thread partitions a range. */
     private static final int PARALLEL_SHARE = 16;
 
-    private static final int MAX_SERIAL_CHUNKS = 512;
+    private static final int MAX_SERIAL_CHUNKS = 128;
 
     private final Whole whole;
     private final int patience;
@@ -68,6 +68,9 @@ final class QuicksortTask<A> extends RangeTask<A> {
 
     private void sortHere(int from, int to, int patience, int distributionLength, Workspace workspace) {
         while (!job.sortIfLeaf(from, to)) {
+            if (to - from > job.taskLength()) {
+                checkpoint();
+            }
             if (to - from <= distributionLength) {
                 if (job.kernel().distribute(job.array(), from, to, workspace)) {
                     return;

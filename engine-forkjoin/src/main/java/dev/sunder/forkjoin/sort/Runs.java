@@ -82,7 +82,11 @@ final class Runs {
     }
 
     int count() {
-        return ends.length;
+        int count = 0;
+        for (Stretch stretch : stretches) {
+            count += stretch.order == Order.NONE ? 0 : 1;
+        }
+        return count;
     }
 
     /** Counts the elements that are in no run. */

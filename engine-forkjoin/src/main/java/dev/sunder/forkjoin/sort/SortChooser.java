@@ -10,8 +10,11 @@ import org.slf4j.LoggerFactory;
 public final class SortChooser {
     private static final Logger LOG = LoggerFactory.getLogger(SortChooser.class);
 
-    /** Merging this many runs of primitives takes about as long as sorting them afresh: PatternBenchmark. */
-    private static final int MAX_RUNS = 24;
+    /** Merging this many runs of primitives takes about as long as sorting them afresh: SortBenchmark. */
+    private static final int MAX_RUNS = 64;
+
+    /** A merge of shorter runs spends most of its time on their ends. */
+    private static final int MIN_RUN = 256;
 
     /** The share of the elements that may lie outside the runs. */
     private static final int MAX_UNORDERED_SHARE = 4;
@@ -36,20 +39,22 @@ public final class SortChooser {
         }
     }
 
-    /** Tells whether {@link #sortShort} can take a range. That needs no task, and ends within a microsecond or two. */
-    static boolean isShort(Job<?> job, int from, int to) {
-        return job.kernel().isPrimitive() && to - from <= job.kernel().leafLength();
-    }
-
-    static <A> void sortShort(Job<A> job, int from, int to) {
+    /**
+     * Sorts a range of primitives that is tiny, or short and all one run, and tells whether it was. That needs no task,
+     * whose cost would show.
+     */
+    static <A> boolean sortAtOnce(Job<A> job, int from, int to) {
+        if (!job.kernel().isPrimitive() || to - from > job.chunkLength()) {
+            return false;
+        }
         if (to - from < 2 || job.kernel().ascendingEnd(job.array(), from, to) == to) {
-            return;
+            return true;
         }
         if (job.kernel().descendingEnd(job.array(), from, to) == to) {
-            job.kernel().swapMirrored(job.array(), from, to, (to - from) / 2);
-        } else {
-            job.sortIfLeaf(from, to);
+            job.reverse(from, to);
+            return true;
         }
+        return job.sortIfLeaf(from, to);
     }
 
     private static <A> void mergesort(Job<A> job, int from, int to) {
@@ -60,11 +65,11 @@ public final class SortChooser {
 
     private static <A> void sortPrimitives(Job<A> job, int from, int to) {
         int length = to - from;
-        Runs runs = Runs.find(job, from, to, length / MAX_RUNS);
+        Runs runs = Runs.find(job, from, to, Math.max(length / MAX_RUNS, MIN_RUN));
         boolean merges = runs.count() <= MAX_RUNS && runs.unordered() <= length / MAX_UNORDERED_SHARE;
         if (LOG.isDebugEnabled()) {
             LOG.debug(
-                    "{} for {} keys in {} stretches, {} of them in no run",
+                    "{} for {} keys with {} runs, and {} keys in no run",
                     merges ? "Mergesort" : "Quicksort with distribution",
                     length,
                     runs.count(),

@@ -34,7 +34,7 @@ class SelectionTest {
     private static final int[] LENGTHS = {1, 2, 13, 513, 3000};
     private static final Selection REFERENCE = SequentialEngine.create().selection();
 
-    private final Selection auto = new ForkJoinSelection(Setups.scheduler(2));
+    private final Selection auto = new ForkJoinSelection(Setups.scheduler(2), Sorters.REAL);
 
     static List<Named<Selection>> all() {
         List<Named<Selection>> engines = List.of(

@@ -1,10 +1,13 @@
 package dev.sunder.forkjoin.sort;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.sunder.api.Selection;
 import dev.sunder.api.Sorting;
+import dev.sunder.forkjoin.kernel.Platform;
+import dev.sunder.forkjoin.kernel.sort.SortKernels;
 import dev.sunder.forkjoin.select.ForkJoinSelection;
 import dev.sunder.forkjoin.testing.Setups;
 import java.util.Arrays;
@@ -15,7 +18,7 @@ import org.junit.jupiter.api.Test;
 /** Lengths round every multiple of a vector, a block and a leaf, at whatever width this JVM has. */
 @Tag("kernel")
 class SortKernelTest {
-    private final Sorting sorting = new ForkJoinSorting(Setups.scheduler(2));
+    private final Sorting sorting = new ForkJoinSorting(Setups.scheduler(2), Sorters.REAL);
     private final Selection selection = new ForkJoinSelection(Setups.scheduler(2), Sorters.LOWERED);
 
     @Test
@@ -39,6 +42,14 @@ class SortKernelTest {
         for (Shape shape : List.of(Shape.UNIFORM, Shape.DENSE, Shape.ONE_CROWDED_VALUE, Shape.SKEWED)) {
             check(shape, 7001);
         }
+    }
+
+    @Test
+    void vectorKernelsWaitForTheWarmUpAndThenServe() {
+        assertThat(SortKernels.floats(1000, Integer.MAX_VALUE).getClass().getSimpleName())
+                .isEqualTo("FloatKernel");
+        assertThat(SortKernels.floats(1000, 1000).getClass().getSimpleName())
+                .isEqualTo(Platform.vectorBits() > 0 ? "FloatVectorKernel" : "FloatKernel");
     }
 
     private void check(Shape shape, int n) {

@@ -1,5 +1,7 @@
 package dev.sunder.forkjoin.sort;
 
+import static dev.sunder.forkjoin.sort.SortCutoffs.DEFAULT;
+
 import dev.sunder.api.Sorting;
 import dev.sunder.api.Sorting.Algorithm;
 import dev.sunder.forkjoin.testing.Setups;
@@ -10,10 +12,14 @@ import java.util.List;
 /** The set-ups that the tests of sorting run over. */
 public final class Sorters {
     /** So low that a few thousand elements take every path. The chunks still hold the longest vector batches. */
-    public static final SortCutoffs LOWERED = new SortCutoffs(64, 400, 5000, 6000, 300);
+    public static final SortCutoffs LOWERED = new SortCutoffs(64, 400, 5000, 6000, 300, 0);
 
-    /** Lower still, for the paths that begin at many chunks. */
-    public static final SortCutoffs LOWEST = new SortCutoffs(16, 17, 100, 200, 40);
+    /** Lower still, for the paths that begin at many chunks; and with the scalar kernels. */
+    public static final SortCutoffs LOWEST = new SortCutoffs(16, 17, 100, 200, 40, Integer.MAX_VALUE);
+
+    /** The real cutoffs, but with vector kernels from the first call on. */
+    public static final SortCutoffs REAL = new SortCutoffs(
+            DEFAULT.task(), DEFAULT.chunk(), DEFAULT.distribution(), DEFAULT.buffer(), DEFAULT.sampling(), 0);
 
     record Sorter(String name, Algorithm algorithm, Sorting sorting) {
         @Override
@@ -34,7 +40,7 @@ public final class Sorters {
     static List<Sorter> forkJoin() {
         List<Sorter> sorters = new ArrayList<>();
         add(sorters, "1 thread, lowest cutoffs", new ForkJoinSorting(Setups.scheduler(1), LOWEST));
-        add(sorters, "2 threads", new ForkJoinSorting(Setups.scheduler(2)));
+        add(sorters, "2 threads", new ForkJoinSorting(Setups.scheduler(2), REAL));
         add(sorters, "3 threads, lowered cutoffs", new ForkJoinSorting(Setups.scheduler(3), LOWERED));
         add(sorters, "8 threads, lowest cutoffs", new ForkJoinSorting(Setups.scheduler(8), LOWEST));
         return sorters;

@@ -57,7 +57,7 @@ class SortingTest {
     @EnumSource
     void longArraysCrossTheRealCutoffs(Shape shape) {
         List<Sorter> sorters = Sorters.forkJoin().subList(3, 6);
-        int n = 16 * SortCutoffs.DEFAULT.chunk() + 2;
+        int n = 8 * SortCutoffs.DEFAULT.chunk() + 2;
         check(sorters, shape.ints(n), int[]::clone, Arrays::sort, Sorting::sort);
         check(sorters, shape.doubles(n), double[]::clone, Arrays::sort, Sorting::sort);
     }

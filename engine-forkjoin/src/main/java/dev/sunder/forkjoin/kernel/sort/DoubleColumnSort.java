@@ -8,6 +8,7 @@ import static dev.sunder.forkjoin.kernel.sort.LongColumnNetwork.ROWS;
 import static dev.sunder.forkjoin.kernel.sort.LongLanes.KEYS;
 import static dev.sunder.forkjoin.kernel.sort.LongLanes.LANES;
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import com.google.common.math.IntMath;
@@ -26,7 +27,7 @@ import jdk.incubator.vector.LongVector;
  */
 final class DoubleColumnSort {
     /** Below this, partitions and the block network are faster: SortBenchmark. */
-    private static final int MIN_LENGTH = 256 * LANES;
+    static final int MIN_LENGTH = 256 * LANES;
 
     /** Balances empty cells against inserted keys. At 10 of 16 rows, one even key in 180 is inserted. */
     private static final int MEAN_HEIGHT = 10;
@@ -36,24 +37,39 @@ final class DoubleColumnSort {
     /** One key in this many is dropped first, to see at little cost whether the keys are even. */
     private static final int TRIAL = 16;
 
+    private static final int BATCH = 256;
+
+    /** A cursor holds its column's height above this many bits, and the index of its next cell in them. */
+    private static final int HEIGHT_SHIFT = 20;
+
+    /** The longest range whose table those bits can index, and whose bins {@link Bins} can find in vectors. */
+    private static final int MAX_LENGTH = 1 << 17;
+
     private final Bins bins;
     private final int width;
+    private final int cellMask;
     private final long[] table;
-    private final int[] heights;
+    private final int[] cursors;
 
-    private DoubleColumnSort(double[] a, int from, int to, Memory memory) {
-        // An odd number of vectors, so that the rows fall into different sets of the cache.
-        width = ((to - from) / MEAN_HEIGHT / LANES | 1) * LANES;
-        bins = DoubleVectors.binsFor(a, from, to, width);
-        table = memory.longs(MAX_HEIGHT * IntMath.ceilingPowerOfTwo(width));
-        heights = memory.counters(IntMath.ceilingPowerOfTwo(width));
+    private DoubleColumnSort(Bins bins, int width, Memory memory) {
+        this.bins = bins;
+        this.width = width;
+        cellMask = MAX_HEIGHT * IntMath.ceilingPowerOfTwo(width) - 1;
+        table = memory.longs(cellMask + 1);
+        cursors = memory.counters(IntMath.ceilingPowerOfTwo(width));
     }
 
     static boolean trySort(double[] a, int from, int to, Memory memory) {
-        if (to - from < MIN_LENGTH) {
+        if (to - from > MAX_LENGTH) {
             return false;
         }
-        DoubleColumnSort sort = new DoubleColumnSort(a, from, to, memory);
+        // An odd number of vectors, so that the rows fall into different sets of the cache.
+        int width = ((to - from) / MEAN_HEIGHT / LANES | 1) * LANES;
+        Bins bins = DoubleVectors.binsFor(a, from, to, width);
+        if (DoubleTallySort.trySort(a, from, to, bins, memory)) {
+            return true;
+        }
+        DoubleColumnSort sort = new DoubleColumnSort(bins, width, memory);
         if (!sort.looksEven(a, from, to) || !sort.fill(a, from, to)) {
             return false;
         }
@@ -63,28 +79,61 @@ final class DoubleColumnSort {
 
     /** Counts the sampled pairs that share a bin. Even keys give {@code MEAN_HEIGHT / TRIAL / 2} for each sampled. */
     private boolean looksEven(double[] a, int from, int to) {
-        Arrays.fill(heights, 0, width, 0);
+        Arrays.fill(cursors, 0, width, 0);
         int pairs = 0;
         int samples = (to - from) / TRIAL;
         for (int i = 0; i < samples; i++) {
-            pairs += heights[bins.indexOf(Keys.of(a[from + i * TRIAL]))]++;
+            pairs += cursors[bins.indexOf(Keys.of(a[from + i * TRIAL]))]++;
         }
         return pairs <= samples * (MEAN_HEIGHT + 4) / TRIAL / 2;
     }
 
+    /** Drops every key into the table, and tells whether all found room. */
     private boolean fill(double[] a, int from, int to) {
-        Arrays.fill(heights, 0, width, 0);
         Arrays.fill(table, 0, ROWS * width, Long.MAX_VALUE);
-        for (int i = from; i < to; i++) {
-            long key = Keys.of(a[i]);
-            int bin = bins.indexOf(key);
-            table[(heights[bin]++ & (MAX_HEIGHT - 1)) * width + bin] = key;
-        }
-        int tallest = 0;
         for (int bin = 0; bin < width; bin++) {
-            tallest = Math.max(tallest, heights[bin]);
+            cursors[bin] = bin;
         }
-        return tallest <= MAX_HEIGHT;
+        long[] keys = new long[BATCH];
+        long[] indices = new long[BATCH];
+        for (int start = from, count; start < to; start += count) {
+            count = Math.min(BATCH, to - start);
+            DoubleVectors.encode(a, start, count, keys);
+            findBins(keys, indices);
+            drop(keys, indices, count);
+        }
+        int placed = 0;
+        for (int bin = 0; bin < width; bin++) {
+            placed += Math.min(height(bin), MAX_HEIGHT);
+        }
+        return placed == to - from;
+    }
+
+    /** {@link Bins#indexOf} in vectors. */
+    private void findBins(long[] keys, long[] indices) {
+        for (int i = 0; i < BATCH; i += LANES) {
+            LongVector.fromArray(KEYS, keys, i)
+                    .sub(bins.minAsLong())
+                    .lanewise(LSHR, bins.shift())
+                    .mul(bins.scaleAsLong())
+                    .lanewise(LSHR, Bins.SCALE_BITS)
+                    .intoArray(indices, i);
+        }
+    }
+
+    /** A column that grows too tall wraps round and spoils the table, which is cheaper than a test for each key. */
+    private void drop(long[] keys, long[] indices, int count) {
+        int step = (1 << HEIGHT_SHIFT) + width;
+        for (int i = 0; i < count; i++) {
+            int bin = Keys.toIndex(indices[i]);
+            int cursor = cursors[bin];
+            cursors[bin] = cursor + step;
+            table[cursor & cellMask] = keys[i];
+        }
+    }
+
+    private int height(int bin) {
+        return cursors[bin] >>> HEIGHT_SHIFT;
     }
 
     private void drain(double[] a, int from, int to) {
@@ -93,7 +142,7 @@ final class DoubleColumnSort {
         for (int first = 0; first < width; first += LANES) {
             LongColumnNetwork.sort(table, first, width, columns);
             for (int lane = 0; lane < LANES; lane++) {
-                int height = heights[first + lane];
+                int height = height(first + lane);
                 if (to - at >= ROWS) {
                     copyColumn(columns, lane * ROWS, a, at);
                 } else {

@@ -25,6 +25,9 @@ final class DoubleCountingSort {
             return false;
         }
         Bins bins = binsFor(a, from, to);
+        if (DoubleTallySort.trySort(a, from, to, bins, memory)) {
+            return true;
+        }
         int[] cursors = memory.counters(IntMath.ceilingPowerOfTwo(length));
         Arrays.fill(cursors, 0, length, 0);
         count(a, from, to, bins, cursors);

@@ -3,14 +3,14 @@ package dev.sunder.forkjoin.kernel.sort;
 // Twin: Double=Long double=long doubles=longs
 // Twin: Double=Float double=float doubles=floats Long=Int Long.=Integer. long=int
 // Twin: Double=Int double=int doubles=ints Long=Int Long.=Integer. long=int
-/** The portable kernel for {@code double[]}. Its partition, merge and sift have no branch that depends on a key. */
+/** The portable kernel for {@code double[]}. Its partition and merge have no branch that depends on a key. */
 class DoubleKernel extends DoubleNumbers {
     /** Balances the mispredicted branches of insertion against the fixed cost of a partition: SortBenchmark. */
     private static final int INSERTION_LENGTH = 16;
 
     @Override
-    public SortKernel<double[]> fresh() {
-        return this; // It has no work areas.
+    public final SortKernel<double[]> fresh() {
+        return this; // It has no state.
     }
 
     @Override
@@ -101,14 +101,28 @@ class DoubleKernel extends DoubleNumbers {
         return key == Long.MAX_VALUE ? to : partitionBelow(a, from, to, key + 1);
     }
 
-    /** Lomuto's partition, with the exchange made whether it is needed or not. */
+    /**
+     * Lomuto's partition, with the exchange made whether it is needed or not. It compares four elements before it
+     * stores any, so that no load waits behind a store whose address is not known yet.
+     */
     int partitionBelow(double[] a, int from, int to, long limit) {
         int end = from;
-        for (int i = from; i < to; i++) {
-            double element = a[i];
-            a[i] = a[end];
-            a[end] = element;
-            end += Keys.less(Keys.of(element), limit);
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            int second = end + Keys.less(Keys.of(a[i]), limit);
+            int third = second + Keys.less(Keys.of(a[i + 1]), limit);
+            int fourth = third + Keys.less(Keys.of(a[i + 2]), limit);
+            int next = fourth + Keys.less(Keys.of(a[i + 3]), limit);
+            swap(a, i, end);
+            swap(a, i + 1, second);
+            swap(a, i + 2, third);
+            swap(a, i + 3, fourth);
+            end = next;
+        }
+        for (; i < to; i++) {
+            int isLow = Keys.less(Keys.of(a[i]), limit);
+            swap(a, i, end);
+            end += isLow;
         }
         return end;
     }
@@ -165,12 +179,19 @@ class DoubleKernel extends DoubleNumbers {
         long highKey = high < 0 ? Long.MAX_VALUE : Keys.of(bounds[high]);
         int below = 0;
         int end = at;
-        for (int i = from; i < to; i++) {
-            double element = a[i];
-            int isBelow = Keys.less(Keys.of(element), lowKey);
-            out[end] = element;
-            end += 1 - isBelow - Keys.less(highKey, Keys.of(element));
-            below += isBelow;
+        for (int start = from, count; start < to; start += count) {
+            // One bit for each element within the bounds, so that no load waits for the address of a store.
+            count = Math.min(Integer.SIZE, to - start);
+            int within = 0;
+            for (int k = 0; k < count; k++) {
+                long key = Keys.of(a[start + k]);
+                int isBelow = Keys.less(key, lowKey);
+                within |= (1 - isBelow - Keys.less(highKey, key)) << k;
+                below += isBelow;
+            }
+            for (; within != 0; within &= within - 1) {
+                out[end++] = a[start + Integer.numberOfTrailingZeros(within)];
+            }
         }
         // Few are left, unless a bound has many copies. Those are counted and dropped.
         int lowIsClosed = low < 0 ? 0 : 1;

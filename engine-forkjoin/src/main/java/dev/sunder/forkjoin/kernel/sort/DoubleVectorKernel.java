@@ -18,19 +18,15 @@ final class DoubleVectorKernel extends DoubleKernel {
     /** Up to here, insertion is done before a network would have filled its block. */
     private static final int INSERTION_LENGTH = 8;
 
-    private static final long[] NO_KEYS = {};
-    private static final double[] NO_STASH = {};
-
-    private long[] keys = NO_KEYS;
-    private double[] stash = NO_STASH;
+    // Allocating these for each call would add a third to the time of a sort of 100 elements. They are plain arrays of
+    // a
+    // few kilobytes, so a thread that keeps them keeps no class of ours alive.
+    private static final ThreadLocal<long[]> KEYS = ThreadLocal.withInitial(() -> new long[MERGE_LEAF_LENGTH]);
+    private static final ThreadLocal<double[]> STASH =
+            ThreadLocal.withInitial(() -> new double[DoubleVectorPartition.STASH_LENGTH]);
 
     /** A constructor call would make the verifier load this class with its caller. */
     static PrimitiveKernel<double[]> create() {
-        return new DoubleVectorKernel();
-    }
-
-    @Override
-    public SortKernel<double[]> fresh() {
         return new DoubleVectorKernel();
     }
 
@@ -63,10 +59,7 @@ final class DoubleVectorKernel extends DoubleKernel {
         if (!Compress.IS_FAST || to - from < DoubleVectorPartition.STASH_LENGTH) {
             return super.partitionBelow(a, from, to, limit);
         }
-        if (stash.length == 0) {
-            stash = new double[DoubleVectorPartition.STASH_LENGTH];
-        }
-        return DoubleVectorPartition.partition(a, from, to, limit, stash);
+        return DoubleVectorPartition.partition(a, from, to, limit, STASH.get());
     }
 
     @Override
@@ -84,20 +77,28 @@ final class DoubleVectorKernel extends DoubleKernel {
         int length = to - from;
         if (length <= INSERTION_LENGTH) {
             super.sortLeaf(a, from, to, target, at);
-            return;
+        } else {
+            Boundary.run(() -> sortByNetwork(a, from, length, target, at));
         }
+    }
+
+    private void sortByNetwork(double[] a, int from, int length, double[] target, int at) {
         int padded = (length + BLOCK - 1) & -BLOCK;
-        long[] block = keys(padded);
+        long[] block = KEYS.get();
         Arrays.fill(block, padded - BLOCK, padded, Long.MAX_VALUE);
         DoubleVectors.encode(a, from, length, block);
         LongNetwork.sort(block, padded);
         DoubleVectors.decode(block, length, target, at);
     }
 
-    /** The next step's place in the runs depends only on a count, so it need not wait for this step's network. */
     @Override
     public void merge(double[] a, int left, int leftEnd, int right, int rightEnd, double[] target, int at) {
-        long[] block = keys(BLOCK);
+        Boundary.run(() -> mergeByBlocks(a, left, leftEnd, right, rightEnd, target, at));
+    }
+
+    /** The next step's place in the runs depends only on a count, so it need not wait for this step's network. */
+    private void mergeByBlocks(double[] a, int left, int leftEnd, int right, int rightEnd, double[] target, int at) {
+        long[] block = KEYS.get();
         while (leftEnd - left >= BLOCK && rightEnd - right >= BLOCK) {
             int fromRight = DoubleVectors.takeLesser(a, left, right, block);
             LongNetwork.sortBitonicBlock(block, 0);
@@ -111,7 +112,8 @@ final class DoubleVectorKernel extends DoubleKernel {
 
     @Override
     public boolean distribute(double[] a, int from, int to, Memory memory) {
-        return DoubleColumnSort.trySort(a, from, to, memory);
+        return to - from >= DoubleColumnSort.MIN_LENGTH
+                && Boundary.test(() -> DoubleColumnSort.trySort(a, from, to, memory));
     }
 
     @Override
@@ -125,12 +127,5 @@ final class DoubleVectorKernel extends DoubleKernel {
     @Override
     public int nextNaN(double[] a, int from, int to) {
         return FLOATING ? super.nextNaN(a, DoubleVectors.skipNumbers(a, from, to), to) : to;
-    }
-
-    private long[] keys(int length) {
-        if (keys.length < length) {
-            keys = new long[length];
-        }
-        return keys;
     }
 }

@@ -54,64 +54,89 @@ final class DoubleVectorPartition {
                 int step = readsFront ? LANES : -LANES;
                 unread += readsFront ? BATCH : 0;
                 unreadEnd -= readsFront ? 0 : BATCH;
-                for (int done = 0; done < BATCH; done += 4 * LANES, at += 4 * step) {
-                    // Four loads go first, so that none waits behind a store whose address is not known yet.
-                    LongVector v0 = DoubleVector.fromArray(ELEMENTS, a, at).reinterpretAsLongs();
-                    LongVector v1 =
-                            DoubleVector.fromArray(ELEMENTS, a, at + step).reinterpretAsLongs();
-                    LongVector v2 =
-                            DoubleVector.fromArray(ELEMENTS, a, at + 2 * step).reinterpretAsLongs();
-                    LongVector v3 =
-                            DoubleVector.fromArray(ELEMENTS, a, at + 3 * step).reinterpretAsLongs();
+                // spotless:off
+                // All the loads go first, so that none waits behind a store whose address is not known yet.
+                LongVector v0 = DoubleVector.fromArray(ELEMENTS, a, at).reinterpretAsLongs();
+                LongVector v1 = DoubleVector.fromArray(ELEMENTS, a, at + step).reinterpretAsLongs();
+                LongVector v2 = DoubleVector.fromArray(ELEMENTS, a, at + 2 * step).reinterpretAsLongs();
+                LongVector v3 = DoubleVector.fromArray(ELEMENTS, a, at + 3 * step).reinterpretAsLongs();
+                LongVector v4 = DoubleVector.fromArray(ELEMENTS, a, at + 4 * step).reinterpretAsLongs();
+                LongVector v5 = DoubleVector.fromArray(ELEMENTS, a, at + 5 * step).reinterpretAsLongs();
+                LongVector v6 = DoubleVector.fromArray(ELEMENTS, a, at + 6 * step).reinterpretAsLongs();
+                LongVector v7 = DoubleVector.fromArray(ELEMENTS, a, at + 7 * step).reinterpretAsLongs();
 
-                    VectorMask<Long> low = (FLOATING
-                                    ? v0.lanewise(XOR, v0.lanewise(ASHR, SIGN).and(MAGNITUDE))
-                                            .sub(WRAP)
-                                    : v0)
-                            .lt(limit);
-                    LongVector highs = (LongVector) COMPRESS.invokeExact(v0, low.not());
-                    v0 = ((LongVector) COMPRESS.invokeExact(v0, low)).or(highs.rearrange(REVERSE));
-                    v0.reinterpretAsDoubles().intoArray(a, lowEnd);
-                    v0.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
-                    lowEnd += low.trueCount();
-                    gap -= LANES;
+                VectorMask<Long> low = (FLOATING ? v0.lanewise(XOR, v0.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : v0).lt(limit);
+                int lows = low.trueCount();
+                LongVector highs = (LongVector) COMPRESS.invokeExact(v0, low.not());
+                v0 = ((LongVector) COMPRESS.invokeExact(v0, low)).or(highs.rearrange(REVERSE));
+                v0.reinterpretAsDoubles().intoArray(a, lowEnd);
+                v0.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
+                lowEnd += lows;
+                gap -= LANES;
 
-                    low = (FLOATING
-                                    ? v1.lanewise(XOR, v1.lanewise(ASHR, SIGN).and(MAGNITUDE))
-                                            .sub(WRAP)
-                                    : v1)
-                            .lt(limit);
-                    highs = (LongVector) COMPRESS.invokeExact(v1, low.not());
-                    v1 = ((LongVector) COMPRESS.invokeExact(v1, low)).or(highs.rearrange(REVERSE));
-                    v1.reinterpretAsDoubles().intoArray(a, lowEnd);
-                    v1.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
-                    lowEnd += low.trueCount();
-                    gap -= LANES;
+                low = (FLOATING ? v1.lanewise(XOR, v1.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : v1).lt(limit);
+                lows = low.trueCount();
+                highs = (LongVector) COMPRESS.invokeExact(v1, low.not());
+                v1 = ((LongVector) COMPRESS.invokeExact(v1, low)).or(highs.rearrange(REVERSE));
+                v1.reinterpretAsDoubles().intoArray(a, lowEnd);
+                v1.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
+                lowEnd += lows;
+                gap -= LANES;
 
-                    low = (FLOATING
-                                    ? v2.lanewise(XOR, v2.lanewise(ASHR, SIGN).and(MAGNITUDE))
-                                            .sub(WRAP)
-                                    : v2)
-                            .lt(limit);
-                    highs = (LongVector) COMPRESS.invokeExact(v2, low.not());
-                    v2 = ((LongVector) COMPRESS.invokeExact(v2, low)).or(highs.rearrange(REVERSE));
-                    v2.reinterpretAsDoubles().intoArray(a, lowEnd);
-                    v2.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
-                    lowEnd += low.trueCount();
-                    gap -= LANES;
+                low = (FLOATING ? v2.lanewise(XOR, v2.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : v2).lt(limit);
+                lows = low.trueCount();
+                highs = (LongVector) COMPRESS.invokeExact(v2, low.not());
+                v2 = ((LongVector) COMPRESS.invokeExact(v2, low)).or(highs.rearrange(REVERSE));
+                v2.reinterpretAsDoubles().intoArray(a, lowEnd);
+                v2.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
+                lowEnd += lows;
+                gap -= LANES;
 
-                    low = (FLOATING
-                                    ? v3.lanewise(XOR, v3.lanewise(ASHR, SIGN).and(MAGNITUDE))
-                                            .sub(WRAP)
-                                    : v3)
-                            .lt(limit);
-                    highs = (LongVector) COMPRESS.invokeExact(v3, low.not());
-                    v3 = ((LongVector) COMPRESS.invokeExact(v3, low)).or(highs.rearrange(REVERSE));
-                    v3.reinterpretAsDoubles().intoArray(a, lowEnd);
-                    v3.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
-                    lowEnd += low.trueCount();
-                    gap -= LANES;
-                }
+                low = (FLOATING ? v3.lanewise(XOR, v3.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : v3).lt(limit);
+                lows = low.trueCount();
+                highs = (LongVector) COMPRESS.invokeExact(v3, low.not());
+                v3 = ((LongVector) COMPRESS.invokeExact(v3, low)).or(highs.rearrange(REVERSE));
+                v3.reinterpretAsDoubles().intoArray(a, lowEnd);
+                v3.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
+                lowEnd += lows;
+                gap -= LANES;
+
+                low = (FLOATING ? v4.lanewise(XOR, v4.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : v4).lt(limit);
+                lows = low.trueCount();
+                highs = (LongVector) COMPRESS.invokeExact(v4, low.not());
+                v4 = ((LongVector) COMPRESS.invokeExact(v4, low)).or(highs.rearrange(REVERSE));
+                v4.reinterpretAsDoubles().intoArray(a, lowEnd);
+                v4.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
+                lowEnd += lows;
+                gap -= LANES;
+
+                low = (FLOATING ? v5.lanewise(XOR, v5.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : v5).lt(limit);
+                lows = low.trueCount();
+                highs = (LongVector) COMPRESS.invokeExact(v5, low.not());
+                v5 = ((LongVector) COMPRESS.invokeExact(v5, low)).or(highs.rearrange(REVERSE));
+                v5.reinterpretAsDoubles().intoArray(a, lowEnd);
+                v5.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
+                lowEnd += lows;
+                gap -= LANES;
+
+                low = (FLOATING ? v6.lanewise(XOR, v6.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : v6).lt(limit);
+                lows = low.trueCount();
+                highs = (LongVector) COMPRESS.invokeExact(v6, low.not());
+                v6 = ((LongVector) COMPRESS.invokeExact(v6, low)).or(highs.rearrange(REVERSE));
+                v6.reinterpretAsDoubles().intoArray(a, lowEnd);
+                v6.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
+                lowEnd += lows;
+                gap -= LANES;
+
+                low = (FLOATING ? v7.lanewise(XOR, v7.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : v7).lt(limit);
+                lows = low.trueCount();
+                highs = (LongVector) COMPRESS.invokeExact(v7, low.not());
+                v7 = ((LongVector) COMPRESS.invokeExact(v7, low)).or(highs.rearrange(REVERSE));
+                v7.reinterpretAsDoubles().intoArray(a, lowEnd);
+                v7.reinterpretAsDoubles().intoArray(a, lowEnd + gap - LANES);
+                lowEnd += lows;
+                gap -= LANES;
+                // spotless:on
             }
             return unstash(stash, gap, limit, a, lowEnd);
         } catch (Throwable e) {

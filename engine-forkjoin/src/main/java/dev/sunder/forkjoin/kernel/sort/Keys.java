@@ -89,6 +89,11 @@ final class Keys {
         return (int) (((long) x - y) >>> 63);
     }
 
+    /** Narrows a difference of keys, of either width, that is known to be small. */
+    static int toIndex(long value) {
+        return (int) value;
+    }
+
     private static int flip(int bits) {
         return bits ^ ((bits >> 31) >>> 1);
     }

@@ -149,7 +149,7 @@ final class ObjectKernel<T extends @Nullable Object> implements SortKernel<T[]> 
 
     @Override
     public void merge(T[] a, int left, int leftEnd, int right, int rightEnd, T[] target, int at) {
-        new ObjectMerge<T>(order).mergeInBatches(a, left, leftEnd, right, rightEnd, target, at);
+        new ObjectMerge<T>(order).mergeOut(a, left, leftEnd, right, rightEnd, target, at);
     }
 
     @Override

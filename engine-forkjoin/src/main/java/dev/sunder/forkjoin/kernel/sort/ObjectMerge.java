@@ -1,5 +1,6 @@
 package dev.sunder.forkjoin.kernel.sort;
 
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,11 +8,10 @@ import org.jspecify.annotations.Nullable;
  * store into a large array, which the collector keeps in its old generation, costs a memory fence and a card scan.
  */
 final class ObjectMerge<T extends @Nullable Object> {
-    private static final int INSERTION_LENGTH = 6;
-    private static final int BATCH = 4096;
+    private static final int INSERTION_LENGTH = 8;
 
     /** After so many elements in a row from one run, the merge searches for the end of that streak. */
-    private static final int STREAK = 12;
+    private static final int STREAK = 24;
 
     private final ObjectOrder<T> order;
 
@@ -23,6 +23,7 @@ final class ObjectMerge<T extends @Nullable Object> {
         int length = to - from;
         T[] sorted = order.newArray(length);
         System.arraycopy(a, from, sorted, 0, length);
+        order.prefetch(a, from, to);
         sortInto(length <= INSERTION_LENGTH ? sorted : sorted.clone(), sorted, 0, length);
         System.arraycopy(sorted, 0, target, at, length);
     }
@@ -50,22 +51,31 @@ final class ObjectMerge<T extends @Nullable Object> {
         }
     }
 
-    void mergeInBatches(T[] a, int left, int leftEnd, int right, int rightEnd, T[] target, int at) {
+    void mergeOut(T[] a, int left, int leftEnd, int right, int rightEnd, T[] target, int at) {
         int length = leftEnd - left + rightEnd - right;
         T[] merged = order.newArray(length);
+        order.prefetch(a, left, leftEnd);
+        order.prefetch(a, right, rightEnd);
         merge(a, left, leftEnd, right, rightEnd, merged, 0);
         System.arraycopy(merged, 0, target, at, length);
     }
 
+    /** It branches on each comparison: most comparators have done so already, and then the branch is free. */
     private void merge(T[] a, int left, int leftEnd, int right, int rightEnd, T[] target, int at) {
         while (left < leftEnd && right < rightEnd) {
             int leftBefore = left;
             int rightBefore = right;
-            for (int k = 0; k < STREAK && left < leftEnd && right < rightEnd; k++) {
-                int takeRight = order.compare(a[right], a[left]) >>> 31;
-                target[at++] = a[left + ((right - left) & -takeRight)];
-                right += takeRight;
-                left += 1 - takeRight;
+            Comparator<? super T> comparator = order.forCalls(STREAK);
+            for (int end = at + Math.min(STREAK, Math.min(leftEnd - left, rightEnd - right)); at < end; at++) {
+                T x = a[left];
+                T y = a[right];
+                if (comparator.compare(y, x) < 0) {
+                    target[at] = y;
+                    right++;
+                } else {
+                    target[at] = x;
+                    left++;
+                }
             }
             if (left - leftBefore == STREAK) {
                 int streak = gallop(a, left, leftEnd, a[right], true);
@@ -87,7 +97,7 @@ final class ObjectMerge<T extends @Nullable Object> {
     private int gallop(T[] a, int from, int to, T rival, boolean winsTies) {
         int low = from;
         int high = to;
-        for (int step = 1; low < high; step = Math.min(2 * step, BATCH)) {
+        for (int step = 1; low < high; step = Math.min(2 * step, to - from)) {
             int probe = low + Math.min(step - 1, (high - low) / 2);
             if (winsTies ? order.compare(rival, a[probe]) >= 0 : order.compare(a[probe], rival) < 0) {
                 low = probe + 1;

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A user's comparator, as one thread calls it. Every few calls it polls, which throws if the work is to stop. */
 final class ObjectOrder<T extends @Nullable Object> {
-    /** Balances the cost of a poll against the wait for a slow comparator. A power of two. */
+    /** Balances the cost of a poll against the wait for a slow comparator. */
     private static final int POLL_INTERVAL = 32;
 
     private final Comparator<? super T> comparator;
@@ -22,10 +22,30 @@ final class ObjectOrder<T extends @Nullable Object> {
     }
 
     int compare(T x, T y) {
-        if ((++calls & (POLL_INTERVAL - 1)) == 0) {
+        return forCalls(1).compare(x, y);
+    }
+
+    /** Returns the comparator, to be called at most {@code count} times. */
+    Comparator<? super T> forCalls(int count) {
+        calls += count;
+        if (calls >= POLL_INTERVAL) {
+            calls = 0;
             poll.run();
         }
-        return comparator.compare(x, y);
+        return comparator;
+    }
+
+    /**
+     * Brings objects into the cache by reading their headers. These misses overlap, whereas a merge learns which object
+     * it needs next only from the comparison before. The count, which only brings a poll forward, keeps the reads
+     * from being optimised away.
+     */
+    void prefetch(T[] a, int from, int to) {
+        int strings = 0;
+        for (int i = from; i < to; i++) {
+            strings += a[i] instanceof String ? 1 : 0;
+        }
+        calls += strings;
     }
 
     @SuppressWarnings("unchecked") // Such an array is never handed to the user.

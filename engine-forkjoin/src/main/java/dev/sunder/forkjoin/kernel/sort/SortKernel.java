@@ -4,7 +4,7 @@ package dev.sunder.forkjoin.kernel.sort;
  * All that sorting and selection do to the elements of an array of type {@code A}. Ranges are half-open. A method that
  * fails leaves the array with all its elements.
  *
- * <p>A kernel keeps small work areas, so it serves one thread at a time. Any thread may call
+ * <p>A kernel may have state, so it serves one thread at a time. Any thread may call
  * {@link #fresh}, {@link #isPrimitive}, {@link #borrow} and {@link #move}.
  */
 public interface SortKernel<A> {

@@ -1,0 +1,121 @@
+package dev.sunder.bench.sorting;
+
+import dev.sunder.bench.PeerUnavailableException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/**
+ * NumPy in a child process, which holds its own copy of the input. One byte through a pipe starts an operation and one
+ * reports its end, which adds some tens of microseconds.
+ */
+final class NumPy implements AutoCloseable {
+    private static final String SERVER = """
+            import sys
+            import numpy as np
+            dtype, size, operation = np.dtype(sys.argv[1]), int(sys.argv[2]), sys.argv[3]
+            orders, replies = sys.stdin.buffer, sys.stdout.buffer
+            source = np.frombuffer(orders.read(size), dtype)
+            work = source.copy()
+
+            def sort():
+                work.sort()
+                return work
+
+            def argsort():
+                return np.argsort(source)
+
+            def median():
+                return np.median(source)
+
+            while order := orders.read(1):
+                if order == b"r":
+                    np.copyto(work, source)
+                elif order == b"x":
+                    result = globals()[operation]()
+                replies.write(result.tobytes() if order == b"g" else b".")
+                replies.flush()
+            """;
+
+    private final Process python;
+
+    /** The operation is {@code sort}, {@code argsort} or {@code median}. */
+    NumPy(String operation, Object array) throws InterruptedException {
+        requireNumPy();
+        byte[] bytes = bytesOf(array);
+        String type = array instanceof int[] ? "int32" : array instanceof long[] ? "int64" : "float64";
+        try {
+            python = new ProcessBuilder("python3", "-c", SERVER, type, Integer.toString(bytes.length), operation)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            python.getOutputStream().write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Undoes a sort. */
+    void reset() {
+        ask('r', 1);
+    }
+
+    void run() {
+        ask('x', 1);
+    }
+
+    /** Runs the operation, and tells whether its result has the same bytes as an array. */
+    boolean gives(Object array) {
+        run();
+        byte[] expected = bytesOf(array);
+        return Arrays.equals(ask('g', expected.length), expected);
+    }
+
+    @Override
+    public void close() {
+        python.destroy();
+    }
+
+    private byte[] ask(char order, int length) {
+        try {
+            python.getOutputStream().write(order);
+            python.getOutputStream().flush();
+            byte[] reply = python.getInputStream().readNBytes(length);
+            if (reply.length < length) {
+                throw new IOException("python3 ended after " + reply.length + " of " + length + " bytes");
+            }
+            return reply;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void requireNumPy() throws InterruptedException {
+        try {
+            Process probe = new ProcessBuilder("python3", "-c", "import numpy")
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            if (probe.waitFor() != 0) {
+                throw new PeerUnavailableException("python3 cannot import NumPy");
+            }
+        } catch (IOException e) {
+            throw new PeerUnavailableException("python3 is not installed", e);
+        }
+    }
+
+    private static byte[] bytesOf(Object array) {
+        int width = array instanceof int[] ? Integer.BYTES : Long.BYTES;
+        byte[] bytes = new byte[Math.multiplyExact(Array.getLength(array), width)];
+        ByteBuffer view = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+        if (array instanceof int[] ints) {
+            view.asIntBuffer().put(ints);
+        } else if (array instanceof long[] longs) {
+            view.asLongBuffer().put(longs);
+        } else {
+            view.asDoubleBuffer().put((double[]) array);
+        }
+        return bytes;
+    }
+}

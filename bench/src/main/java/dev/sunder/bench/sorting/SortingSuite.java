@@ -1,0 +1,91 @@
+package dev.sunder.bench.sorting;
+
+import dev.sunder.bench.Case;
+import dev.sunder.bench.sorting.SortBenchmark.Element;
+import java.util.List;
+
+/** The comparisons of sorting and selection, and their targets. A size is a number of elements. */
+public final class SortingSuite {
+    private static final long N = 10_000_000;
+    private static final String JDK = "parallelSort";
+
+    private SortingSuite() {}
+
+    public static List<Case> cases() {
+        return List.of(
+                headline("Uniform longs", Element.LONG).inDefaultRun(N),
+                headline("Gaussian doubles", Element.DOUBLE).allCoresOnly(),
+                sort("Uniform ints", Element.INT, Input.UNIFORM)
+                        .against(JDK)
+                        .target(1.3)
+                        .againstSerial("numpy")
+                        .allCoresOnly(),
+                longs("Skewed longs", Input.SKEWED, 3),
+                longs("Clustered longs", Input.CLUSTERED, 3),
+                longs("Heavy-tailed longs", Input.HEAVY_TAILED, 1.5),
+                longs("Sorted longs", Input.SORTED, 0.9),
+                longs("Reversed longs", Input.REVERSED, 0.9),
+                longs("Organ pipe of longs", Input.ORGAN_PIPE, 0.9),
+                longs("Saw of longs", Input.SAW, 0.9),
+                longs("Longs of 16 values", Input.FEW_VALUES, 0.9),
+                longs("Nearly sorted longs", Input.NEARLY_SORTED, 0.9),
+                longs("Uniform longs, by size", Input.UNIFORM, 0.9).sizes(100, 1000, 10_000, 100_000, 1_000_000),
+                pinned("Mergesort of longs", "sunderMergesort", 1.8),
+                pinned("Quicksort of longs", "sunderQuicksort", 3),
+                sort("Uniform longs, scalar kernels", Element.LONG, Input.UNIFORM)
+                        .scalarKernels()
+                        .against(JDK)
+                        .allCoresOnly(),
+                sort("Objects by a comparator", Element.OBJECT, Input.UNIFORM)
+                        .sizes(1_000_000)
+                        .against(JDK)
+                        .target(1.1)
+                        .allCoresOnly(),
+                median("Median of doubles", false).againstSerial("numpyMedian").inDefaultRun(N),
+                median("Median of doubles, a third equal", true),
+                Case.of("Argsort of doubles", RankBenchmark.class)
+                        .ours("sunderArgsort")
+                        .sizes(N)
+                        .againstSerial("numpyArgsort")
+                        .target(3)
+                        .allCoresOnly());
+    }
+
+    private static Case sort(String title, Element type, Input input) {
+        return Case.of(title, SortBenchmark.class)
+                .with("type", type)
+                .with("input", input)
+                .sizes(N);
+    }
+
+    private static Case headline(String title, Element type) {
+        return sort(title, type, Input.UNIFORM)
+                .against(JDK)
+                .target(5)
+                .againstSerial("numpy")
+                .target(1.3)
+                .against("fastutil");
+    }
+
+    private static Case longs(String title, Input input, double target) {
+        return sort(title, Element.LONG, input).against(JDK).target(target).allCoresOnly();
+    }
+
+    private static Case pinned(String title, String method, double target) {
+        return sort(title, Element.LONG, Input.UNIFORM)
+                .ours(method)
+                .against(JDK)
+                .target(target)
+                .speedUp(1.7);
+    }
+
+    private static Case median(String title, boolean ties) {
+        return Case.of(title, RankBenchmark.class)
+                .with("ties", ties)
+                .ours("sunderMedian")
+                .sizes(N)
+                .againstSerial("guavaMedian")
+                .target(6)
+                .allCoresOnly();
+    }
+}
