@@ -38,7 +38,7 @@ final class ClassicalTask<A> extends Task<Sum<A>> {
         } else if (ThinProduct.suits(product)) {
             ThinProduct.multiply(product, cutoffs);
         } else if (isMostlyWidth()) {
-            int cut = cut(product.columns(), product.columns() - 1);
+            int cut = cut(product.columns(), product.columns() * 2 / 3);
             both(part(product.columnRange(0, cut)), part(product.columnRange(cut, product.columns())));
         } else if (product.columns() > cutoffs.slabColumns()) {
             int cut = cut(product.columns(), cutoffs.slabColumns());

@@ -28,7 +28,7 @@ final class Evenness {
     private static final long SAMPLE_STEP = 2_654_435_761L;
 
     /** Enough rows that a column-major factor is still read in long runs. */
-    private static final int COLUMN_MAJOR_ROWS = 256;
+    private static final int COLUMN_MAJOR_ROWS = 512;
 
     /** The columns between two looks at whether the call is cancelled. */
     private static final int STRETCH = 4096;

@@ -18,7 +18,7 @@ import dev.sunder.forkjoin.schedule.Task.RangeBody;
  */
 final class PackedProduct<A> {
     /** Sums are formed and written back in pieces of about this many entries, which stay in cache meanwhile. */
-    private static final int PIECE_ENTRIES = 8192;
+    private static final int PIECE_ENTRIES = 12_000;
 
     /** The widest piece of the right factor: long enough to stream, and leaving each panel several rows at a time. */
     private static final int PIECE_COLUMNS = 512;

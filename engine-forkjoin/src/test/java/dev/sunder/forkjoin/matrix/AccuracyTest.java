@@ -1,5 +1,6 @@
 package dev.sunder.forkjoin.matrix;
 
+import static dev.sunder.forkjoin.matrix.MatrixFixtures.LOWERED;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.componentwiseGroups;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.floats;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.forkJoin;
@@ -15,13 +16,17 @@ import dev.sunder.api.Matrices;
 import dev.sunder.api.Matrices.Algorithm;
 import dev.sunder.forkjoin.matrix.MatrixFixtures.Entry;
 import dev.sunder.forkjoin.matrix.MatrixFixtures.View;
+import dev.sunder.forkjoin.schedule.Task;
+import dev.sunder.forkjoin.testing.Setups;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The error bounds, with cutoffs at which this order takes two levels of Strassen, as order 4096 really does. */
@@ -124,6 +129,24 @@ class AccuracyTest {
                 .isEqualTo(matrix(n, n, (i, j) -> j == n - 1 ? Double.POSITIVE_INFINITY : n));
     }
 
+    @Tag("kernel")
+    @ParameterizedTest
+    @EnumSource
+    void theScanFindsOneBadEntryOrLineAnywhereInAnyLayout(View view) {
+        for (int rows : new int[] {32, 37}) {
+            assertThat(isEven(view.of(matrix(rows, 43, (i, j) -> 1)))).isTrue();
+            for (int round = 0; round < 20; round++) {
+                int row = random.nextInt(rows);
+                int column = round < 3 ? 42 - round : random.nextInt(43);
+                double bad = new double[] {Double.NaN, Double.NEGATIVE_INFINITY, 1e3}[round % 3];
+                assertThat(isEven(view.of(matrix(rows, 43, (i, j) -> i == row && j == column ? bad : 1))))
+                        .isFalse();
+                assertThat(isEven(view.of(matrix(rows, 43, (i, j) -> i == row && j % 3 == 0 ? 0 : -1))))
+                        .isFalse();
+            }
+        }
+    }
+
     @Test
     void aHugeAlphaDoesNotOverflowInStrassensSums() {
         DoubleMatrix ones = matrix(N, N, (i, j) -> 1);
@@ -157,6 +180,18 @@ class AccuracyTest {
         List<Integer> orders = List.of(127, 128, 1799, 1800, 3599, 3600, 14_399, 14_400, 40_000);
         assertThat(orders).map(pinned::levelsForShape).containsExactly(0, 1, 1, 1, 1, 2, 2, 3, 3);
         assertThat(orders).map(auto::levelsForShape).containsExactly(0, 0, 0, 1, 1, 2, 2, 3, 3);
+    }
+
+    private static boolean isEven(DoubleMatrix a) {
+        return Setups.scheduler(2).run(new Task<Boolean>() {
+            @Override
+            protected Boolean solve() {
+                boolean even = Evenness.holds(Precision.DOUBLE, List.of(Blocks.of(a)), LOWERED);
+                assertThat(Evenness.holds(Precision.FLOAT, List.of(Blocks.of(floats(a))), LOWERED))
+                        .isEqualTo(even);
+                return even;
+            }
+        });
     }
 
     private static Arguments input(String name, Entry a, Entry b) {

@@ -64,7 +64,7 @@ public interface MatrixKernel<A> {
     /** Sets the start of {@code y} to {@code a} times the entries of {@code x} from {@code xAt} on. */
     void multiplyVector(Block<A> a, A x, int xAt, A y);
 
-    /** Tells whether {@link #multiplyDirect} beats packing for these operands, however many rows they have. */
+    /** Tells whether {@link #multiplyDirect} beats packing for these operands. */
     boolean prefersDirect(Block<A> a, Block<A> b, Block<A> c);
 
     /** Blends {@code a} times {@code b} into {@code c}, reading both factors where they lie. */

@@ -28,6 +28,14 @@ public final class RowSurvey {
         return 0.5 * (magnitude + cap - Math.abs(magnitude - cap));
     }
 
+    double capAsDouble() {
+        return cap;
+    }
+
+    float capAsFloat() {
+        return (float) cap;
+    }
+
     void add(int row, double sumOfSquares, double sumOfCapped) {
         squares[row] += sumOfSquares;
         capped[row] += sumOfCapped;

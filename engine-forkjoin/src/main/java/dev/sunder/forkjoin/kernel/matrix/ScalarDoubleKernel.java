@@ -209,7 +209,7 @@ class ScalarDoubleKernel implements MatrixKernel<double[]> {
     }
 
     @Override
-    public final void survey(Block<double[]> block, RowSurvey survey) {
+    public void survey(Block<double[]> block, RowSurvey survey) {
         double[] entries = block.array();
         if (block.isColumnMajor()) {
             for (int j = 0; j < block.columns(); j++) {

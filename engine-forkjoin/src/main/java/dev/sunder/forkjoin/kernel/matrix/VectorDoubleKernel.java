@@ -2,34 +2,22 @@ package dev.sunder.forkjoin.kernel.matrix;
 
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 
 // Twin: Double=Float double=float
 /**
- * The loops that are the same at every width of vector. A subclass adds the register tile.
- *
- * <p>No vector is passed to a helper method: one that the compiler did not inline would box it.
+ * The vector loops that pack the factors and write the result back, at any width. A subclass adds the register tile.
  */
-abstract class VectorDoubleKernel extends ScalarDoubleKernel {
-    static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-    static final int LANES = SPECIES.length();
-
-    /** Up to this many entries the right factor stays in the first-level cache, where packing gains nothing. */
-    private static final int DIRECT_ENTRIES = 72 * 72;
-
-    /** Up to this depth, writing the result is most of the work, and is best done straight from the registers. */
-    private static final int DIRECT_DEPTH = 8;
-
+abstract class VectorDoubleKernel extends UnpackedDoubleKernel {
     @Override
     public final void cutPanels(Block<double[]> source, double[] panels, int at, int panelStride) {
         double[] x = source.array();
         int width = tile().columns();
-        for (int i = 0; i < source.rows(); i++) {
-            int from = source.index(i, 0);
-            int to = at + i * width;
-            for (int j = 0; j < source.columns(); j += width, to += panelStride) {
+        // Panel by panel, so that the writes, which miss the cache, run in order.
+        for (int j = 0, start = at; j < source.columns(); j += width, start += panelStride) {
+            int from = source.index(0, j);
+            for (int i = 0; i < source.rows(); i++, from += source.rowStride()) {
                 for (int lane = 0; lane < width; lane += LANES) {
-                    DoubleVector.fromArray(SPECIES, x, from + j + lane).intoArray(panels, to + lane);
+                    DoubleVector.fromArray(SPECIES, x, from + lane).intoArray(panels, start + i * width + lane);
                 }
             }
         }
@@ -170,165 +158,5 @@ abstract class VectorDoubleKernel extends ScalarDoubleKernel {
             sum = DoubleVector.fromArray(SPECIES, x3, from3 + j).fma(w3, sum);
             sum.intoArray(y, to + j);
         }
-    }
-
-    @Override
-    final void addColumns(Block<double[]> a, double[] x, int xAt, double[] y, int firstRow) {
-        int end = firstRow + (a.rowStride() == 1 ? SPECIES.loopBound(a.rows() - firstRow) : 0);
-        for (int p = 0; end > firstRow && p < a.columns(); p++) {
-            addRun(a.array(), a.index(0, p), x[xAt + p], y, firstRow, end);
-        }
-        if (end < a.rows()) {
-            super.addColumns(a, x, xAt, y, end);
-        }
-    }
-
-    private static void addRun(double[] entries, int at, double weight, double[] y, int from, int to) {
-        DoubleVector weights = DoubleVector.broadcast(SPECIES, weight);
-        for (int i = from; i < to; i += LANES) {
-            DoubleVector sum = DoubleVector.fromArray(SPECIES, y, i);
-            DoubleVector.fromArray(SPECIES, entries, at + i).fma(weights, sum).intoArray(y, i);
-        }
-    }
-
-    @Override
-    final void dotRows(Block<double[]> a, double[] x, int xAt, double[] y) {
-        int whole = a.columnStride() == 1 ? SPECIES.loopBound(a.columns()) : 0;
-        if (whole == 0) {
-            super.dotRows(a, x, xAt, y);
-            return;
-        }
-        // Not reduceLanes, whose order of addition is unspecified, and so may change once the method is compiled.
-        double[] lanes = new double[4 * LANES];
-        for (int i = 0; i < a.rows(); i++) {
-            if (i % 4 == 0) {
-                dotFourRuns(a, i, x, xAt, whole, lanes);
-            }
-            double sum = dot(a, i, x, xAt, whole);
-            for (int lane = 0; lane < LANES; lane++) {
-                sum += lanes[i % 4 * LANES + lane];
-            }
-            y[i] = sum;
-        }
-    }
-
-    /** Leaves one vector of partial sums for each of four rows. Past the bottom, it repeats the last row. */
-    private static void dotFourRuns(Block<double[]> a, int row, double[] x, int xAt, int length, double[] lanes) {
-        double[] entries = a.array();
-        int at0 = a.index(row, 0);
-        int at1 = a.index(Math.min(row + 1, a.rows() - 1), 0);
-        int at2 = a.index(Math.min(row + 2, a.rows() - 1), 0);
-        int at3 = a.index(Math.min(row + 3, a.rows() - 1), 0);
-
-        DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector s0 = zero, s1 = zero, s2 = zero, s3 = zero;
-        for (int p = 0; p < length; p += LANES) {
-            DoubleVector weights = DoubleVector.fromArray(SPECIES, x, xAt + p);
-            s0 = DoubleVector.fromArray(SPECIES, entries, at0 + p).fma(weights, s0);
-            s1 = DoubleVector.fromArray(SPECIES, entries, at1 + p).fma(weights, s1);
-            s2 = DoubleVector.fromArray(SPECIES, entries, at2 + p).fma(weights, s2);
-            s3 = DoubleVector.fromArray(SPECIES, entries, at3 + p).fma(weights, s3);
-        }
-        s0.intoArray(lanes, 0);
-        s1.intoArray(lanes, LANES);
-        s2.intoArray(lanes, 2 * LANES);
-        s3.intoArray(lanes, 3 * LANES);
-    }
-
-    @Override
-    public final boolean prefersDirect(Block<double[]> a, Block<double[]> b, Block<double[]> c) {
-        boolean small = b.rows() <= DIRECT_DEPTH || b.rows() * b.columns() <= DIRECT_ENTRIES;
-        return (small && suitsDirectTiles(a, b, c)) || super.prefersDirect(a, b, c);
-    }
-
-    @Override
-    public final void multiplyDirect(Block<double[]> a, Block<double[]> b, Block<double[]> c, Blend blend) {
-        if (!suitsDirectTiles(a, b, c)) {
-            super.multiplyDirect(a, b, c, blend);
-            return;
-        }
-        // The last vector of a row moves back to fit, and so overlaps the one before. Those two must share a tile,
-        // which reads all its old entries before it writes any. So of an odd number of vectors, the first goes alone.
-        int last = c.columns() - LANES;
-        boolean odd = (c.columns() - 1) / LANES % 2 == 0;
-        for (int i = 0; i < c.rows(); i += 4) {
-            if (odd) {
-                multiplyDirectTile(a, b, c, i, 0, 0, blend);
-            }
-            for (int j = odd ? LANES : 0; j < last; j += 2 * LANES) {
-                multiplyDirectTile(a, b, c, i, j, Math.min(LANES, last - j), blend);
-            }
-        }
-    }
-
-    private static boolean suitsDirectTiles(Block<double[]> a, Block<double[]> b, Block<double[]> c) {
-        return a.columnStride() == 1 && b.columnStride() == 1 && c.columnStride() == 1 && c.columns() >= LANES;
-    }
-
-    /** Updates four rows, of which any past the bottom repeat the last, at {@code column} and {@code gap} further. */
-    private static void multiplyDirectTile(
-            Block<double[]> a, Block<double[]> b, Block<double[]> c, int row, int column, int gap, Blend blend) {
-        int below = c.rows() - 1 - row;
-        int r1 = Math.min(1, below), r2 = Math.min(2, below), r3 = Math.min(3, below);
-        double[] left = a.array();
-        double[] right = b.array();
-        int a0 = a.index(row, 0), a1 = a.index(row + r1, 0), a2 = a.index(row + r2, 0), a3 = a.index(row + r3, 0);
-        DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector c00 = zero, c01 = zero;
-        DoubleVector c10 = zero, c11 = zero;
-        DoubleVector c20 = zero, c21 = zero;
-        DoubleVector c30 = zero, c31 = zero;
-
-        int depth = a.columns();
-        int step = b.rowStride();
-        for (int p = 0, bAt = b.index(0, column); p < depth; p++, bAt += step) {
-            DoubleVector b0 = DoubleVector.fromArray(SPECIES, right, bAt);
-            DoubleVector b1 = DoubleVector.fromArray(SPECIES, right, bAt + gap);
-            DoubleVector x = DoubleVector.broadcast(SPECIES, left[a0 + p]);
-            c00 = x.fma(b0, c00);
-            c01 = x.fma(b1, c01);
-            x = DoubleVector.broadcast(SPECIES, left[a1 + p]);
-            c10 = x.fma(b0, c10);
-            c11 = x.fma(b1, c11);
-            x = DoubleVector.broadcast(SPECIES, left[a2 + p]);
-            c20 = x.fma(b0, c20);
-            c21 = x.fma(b1, c21);
-            x = DoubleVector.broadcast(SPECIES, left[a3 + p]);
-            c30 = x.fma(b0, c30);
-            c31 = x.fma(b1, c31);
-        }
-        double[] out = c.array();
-        int at0 = c.index(row, column);
-        int at1 = c.index(row + r1, column);
-        int at2 = c.index(row + r2, column);
-        int at3 = c.index(row + r3, column);
-        DoubleVector scale = DoubleVector.broadcast(SPECIES, blend.scaleAsDouble());
-        c00 = c00.mul(scale);
-        c01 = c01.mul(scale);
-        c10 = c10.mul(scale);
-        c11 = c11.mul(scale);
-        c20 = c20.mul(scale);
-        c21 = c21.mul(scale);
-        c30 = c30.mul(scale);
-        c31 = c31.mul(scale);
-        if (blend.keep() != 0) {
-            DoubleVector keep = DoubleVector.broadcast(SPECIES, blend.keepAsDouble());
-            c00 = DoubleVector.fromArray(SPECIES, out, at0).fma(keep, c00);
-            c01 = DoubleVector.fromArray(SPECIES, out, at0 + gap).fma(keep, c01);
-            c10 = DoubleVector.fromArray(SPECIES, out, at1).fma(keep, c10);
-            c11 = DoubleVector.fromArray(SPECIES, out, at1 + gap).fma(keep, c11);
-            c20 = DoubleVector.fromArray(SPECIES, out, at2).fma(keep, c20);
-            c21 = DoubleVector.fromArray(SPECIES, out, at2 + gap).fma(keep, c21);
-            c30 = DoubleVector.fromArray(SPECIES, out, at3).fma(keep, c30);
-            c31 = DoubleVector.fromArray(SPECIES, out, at3 + gap).fma(keep, c31);
-        }
-        c00.intoArray(out, at0);
-        c01.intoArray(out, at0 + gap);
-        c10.intoArray(out, at1);
-        c11.intoArray(out, at1 + gap);
-        c20.intoArray(out, at2);
-        c21.intoArray(out, at2 + gap);
-        c30.intoArray(out, at3);
-        c31.intoArray(out, at3 + gap);
     }
 }

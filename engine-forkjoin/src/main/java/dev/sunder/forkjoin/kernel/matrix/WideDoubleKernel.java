@@ -10,8 +10,8 @@ import jdk.incubator.vector.DoubleVector;
 final class WideDoubleKernel extends VectorDoubleKernel {
     private static final int TILE_COLUMNS = 4 * LANES;
 
-    /** A block of the left factor fills over half of a second-level cache of 1 MiB. */
-    private static final Tile TILE = new Tile(6, TILE_COLUMNS, 576 / Double.BYTES);
+    /** A block of the left factor fills most of a second-level cache of 1 MiB. */
+    private static final Tile TILE = new Tile(6, TILE_COLUMNS, 768 / Double.BYTES);
 
     @Override
     public Tile tile() {
