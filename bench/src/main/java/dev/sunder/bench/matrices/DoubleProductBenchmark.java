@@ -5,6 +5,7 @@ import dev.ludovic.netlib.blas.JavaBLAS;
 import dev.sunder.api.DoubleMatrix;
 import dev.sunder.api.Matrices.Algorithm;
 import dev.sunder.bench.Comparison;
+import dev.sunder.bench.PeerUnavailableException;
 import java.io.IOException;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -119,8 +120,11 @@ public class DoubleProductBenchmark extends Comparison {
                 return at -> result.getDouble((long) Double.BYTES * at);
             }
             case "netlib" -> {
-                // With the vector flag this is its VectorBLAS. It is column-major, so it forms the transpose, Bᵀ·Aᵀ.
                 JavaBLAS blas = JavaBLAS.getInstance();
+                if (!blas.getClass().getSimpleName().equals("VectorBLAS")) {
+                    throw new PeerUnavailableException("netlib did not load its VectorBLAS");
+                }
+                // It is column-major, so it forms the transpose, Bᵀ·Aᵀ.
                 peer = () -> blas.dgemm("N", "N", n, m, k, 1, b.array(), n, a.array(), k, 0, out, n);
             }
             case "ojalgo" -> {

@@ -60,9 +60,9 @@ public final class MatrixErrors {
                 new Input("Uniform in [0, 1)", uniform, uniform),
                 new Input("Gaussian", gaussian, gaussian),
                 new Input(
-                        "Constant, a quarter of the lines 2.5 times the rest",
-                        (i, j) -> i >= n * 3 / 4 ? 0.25 : 0.1,
-                        (i, j) -> j >= n * 3 / 4 ? 0.25 : 0.1),
+                        "Constant, a quarter of the lines twice the rest",
+                        (i, j) -> i >= n * 3 / 4 ? 0.2 : 0.1,
+                        (i, j) -> j >= n * 3 / 4 ? 0.2 : 0.1),
                 new Input("Log-normal, σ = 3", logNormal, logNormal),
                 new Input(
                         "Rows of A scaled from 1 to 10^12",

@@ -19,19 +19,26 @@ final class OpenBlas {
     private static final int ROW_MAJOR = 101;
     private static final int NO_TRANSPOSE = 111;
     private static final String CORE_VARIABLE = "OPENBLAS_CORETYPE";
+    private static final String AVX_512_CORE = "SkylakeX";
 
     private OpenBlas() {}
 
     /** Loads the library, and logs the name of the kernels that it uses. */
     static void start(int threads) throws IOException {
+        String asked;
         try {
-            askForBestCore();
+            asked = askForBestCore();
             Native.register(OpenBlas.class, NativeLibrary.getInstance("openblas"));
         } catch (LinkageError e) {
             throw new PeerUnavailableException("OpenBLAS is not installed", e);
         }
         openblas_set_num_threads(threads);
-        LoggerFactory.getLogger(OpenBlas.class).warn("OpenBLAS runs its {} kernels", openblas_get_corename());
+        String core = openblas_get_corename();
+        if (!asked.isEmpty() && !asked.equals(core)) {
+            throw new PeerUnavailableException(
+                    "OpenBLAS runs its " + core + " kernels, though " + asked + " would be faster");
+        }
+        LoggerFactory.getLogger(OpenBlas.class).warn("OpenBLAS runs its {} kernels", core);
     }
 
     /** Returns a job that sets {@code c} to {@code a·b}, for row-major operands of m × k and k × n doubles. */
@@ -56,21 +63,25 @@ final class OpenBlas {
     }
 
     /**
-     * OpenBLAS picks its kernels by the model of the CPU, so on one newer than itself it leaves AVX-512 unused and runs
-     * at half speed. It reads the variable as it loads. A value that the user has set is kept.
+     * OpenBLAS leaves AVX-512 unused, and runs at half speed, if it does not know the model of the CPU or if the
+     * environment names older kernels. It reads the variable as it loads, so this overrides it for this process.
+     *
+     * @return the kernels asked for, or an empty string
      */
-    private static void askForBestCore() throws IOException {
+    private static String askForBestCore() throws IOException {
         Path cpuInfo = Path.of("/proc/cpuinfo");
-        if (System.getenv(CORE_VARIABLE) != null || !Files.isReadable(cpuInfo)) {
-            return;
+        if (!Files.isReadable(cpuInfo)) {
+            return "";
         }
         List<String> needed = List.of(" avx512f", " avx512bw", " avx512dq", " avx512vl");
         try (Stream<String> lines = Files.lines(cpuInfo)) {
-            if (lines.anyMatch(line -> needed.stream().allMatch(line::contains))) {
-                Function.getFunction(Platform.C_LIBRARY_NAME, "setenv")
-                        .invokeInt(new Object[] {CORE_VARIABLE, "SkylakeX", 0});
+            if (lines.noneMatch(line -> needed.stream().allMatch(line::contains))) {
+                return "";
             }
         }
+        Function.getFunction(Platform.C_LIBRARY_NAME, "setenv")
+                .invokeInt(new Object[] {CORE_VARIABLE, AVX_512_CORE, 1});
+        return AVX_512_CORE;
     }
 
     private static native String openblas_get_corename();
