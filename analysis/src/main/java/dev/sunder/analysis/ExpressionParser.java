@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * product = power {["*" | "/"] power}                 side by side means times
  * power   = atom ["^" [sign] power]
  * atom    = number | n | constant | bracketed | T bracketed | O bracketed | floor bracketed
- *         | sqrt operand | log [base] ["^" exponent] operand
+ *         | frac bracketed bracketed | sqrt operand | log [base] ["^" exponent] operand
  * </pre>
  *
  * Names need no spaces between them, as in {@code cnlogn}. So that {@code sin(n)} is not taken for s·i·n·n, only a few
@@ -31,6 +31,7 @@ final class ExpressionParser {
     private static final Pattern CONSTANT = Pattern.compile("[abcdk](?:_?\\d+|_\\{\\d+}|'+)?");
     private static final Pattern ORDER = Pattern.compile("(?:theta|omega|[oθω])(?=\\s*\\()");
     private static final Pattern ROUNDING = Pattern.compile("floor|ceiling|ceil");
+    private static final Pattern FRACTION = Pattern.compile("[dt]?frac");
     private static final Pattern ROOT = Pattern.compile("sqrt|√");
     private static final Pattern LOGARITHM = Pattern.compile("lg|ln|log(?:_?(" + DIGITS + ")|_\\{(" + DIGITS + ")})?");
     private static final Pattern SUPERSCRIPT = Pattern.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+");
@@ -68,10 +69,15 @@ final class ExpressionParser {
     /** Reduces typeset and TeX spellings to the ones in the grammar. */
     private static String plain(String text) {
         String plain = text.toLowerCase(Locale.ROOT)
+                .replaceAll("\\\\left|\\\\right|\\\\[,;!]", " ")
+                .replaceAll("\\\\l(?:floor|ceil)", "(")
+                .replaceAll("\\\\r(?:floor|ceil)", ")")
                 .replaceAll("\\\\cdot|\\\\times|[·⋅×∙]", "*")
                 .replaceAll("[−–]", "-")
                 .replace("**", "^")
+                .replace("//", "/")
                 .replace('÷', '/')
+                .replaceAll("\\^1/(\\d+)(?![\\d.])", "^(1/$1)") // Nobody who types n^1/2 means half of n.
                 .replace('\\', ' ');
         plain = SUPERSCRIPT.matcher(plain).replaceAll(run -> "^(" + lowered(run.group(), "⁰¹²³⁴⁵⁶⁷⁸⁹⁻") + ")");
         return SUBSCRIPT.matcher(plain).replaceAll(run -> "_{" + lowered(run.group(), "₀₁₂₃₄₅₆₇₈₉") + "}");
@@ -120,6 +126,9 @@ final class ExpressionParser {
         Matcher number = match(NUMBER);
         if (number != null) {
             return Sum.of(Double.parseDouble(number.group()));
+        }
+        if (match(FRACTION) != null) {
+            return bracketed().times(bracketed().pow(-1));
         }
         if (match(ROOT) != null) {
             return operand().pow(0.5);

@@ -13,8 +13,14 @@ import java.util.Objects;
 public final class Recurrence {
     private final Equation equation;
     private final Solution solution;
+    private final String typed;
 
     Recurrence(Equation equation) {
+        this(equation, "");
+    }
+
+    private Recurrence(Equation equation, String typed) {
+        this.typed = typed;
         this.equation = equation;
         this.solution = Solution.of(equation);
     }
@@ -30,7 +36,7 @@ public final class Recurrence {
      *     shrinks; the message quotes the term at fault
      */
     public static Recurrence parse(String text) {
-        return new Recurrence(RecurrenceParser.parse(Objects.requireNonNull(text, "text")));
+        return new Recurrence(RecurrenceParser.parse(Objects.requireNonNull(text, "text")), text);
     }
 
     /**
@@ -69,8 +75,7 @@ public final class Recurrence {
     public GuessCheck check(String guess) {
         Objects.requireNonNull(guess, "guess");
         try {
-            return new Substitution(equation)
-                    .check(ExpressionParser.parse(guess, 't', 'n').leading().growth());
+            return new Substitution(equation).check(RecurrenceParser.parseGuess(guess, typed));
         } catch (Refusal refusal) {
             throw refusal.blaming("guess", guess);
         }

@@ -2,21 +2,49 @@ package dev.sunder.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Cuts a recurrence into its terms and checks each against the class that can be solved, so errors name a term. */
 final class RecurrenceParser {
-    private static final Pattern RELATION = Pattern.compile("<=|>=|=<|:=|==|\\\\leq?|\\\\geq?|[=<>≤≥⩽⩾]");
+    private static final Pattern RELATION = Pattern.compile("<=|>=|=<|:=|==|\\\\leq?(?!ft)|\\\\geq?|[=<>≤≥⩽⩾]");
     private static final Pattern LEFT_SIDE = Pattern.compile("\\s*([a-zA-Z])\\s*[(\\[]\\s*([a-zA-Z])\\s*[)\\]]\\s*");
 
-    /** A base case such as ", T(1) = 1", which has no bearing on the bound. */
-    private static final Pattern BASE_CASE = Pattern.compile("[,;]\\s*[a-zA-Z]\\(\\d+\\)\\s*=[^,;]+");
+    private static final String BASE_CASE = "[a-z]\\(\\d+\\)\\s*(?:=|<=|≤)[^,;]+?";
+    private static final String RANGE = "[a-z]\\s*(?:>=?|≥|\\\\geq?)\\s*\\d+";
+    private static final String LINK = "(?:[,;]|\\b(?:for(?: all)?|if|when|where|with|and)\\b)\\s*";
+
+    /** What has no bearing on the bound: "T(1) = 1" before or after, "for n > 1", a full stop, TeX's dollar signs. */
+    private static final Pattern ASIDE = Pattern.compile(
+            "^\\s*(?:" + BASE_CASE + "[,;]\\s*){1,9}|(?:" + LINK + "){1,2}(?:" + BASE_CASE + "|" + RANGE + ")\\s*(?="
+                    + LINK + "|[.$]*\\s*$)|\\$|\\.\\s*$",
+            Pattern.CASE_INSENSITIVE);
+
+    /** A guess may be a whole claim, such as "T(n) = O(n^2)". */
+    private static final Pattern CLAIM = Pattern.compile(LEFT_SIDE.pattern() + "(?:<=|[=≤∈])");
 
     private RecurrenceParser() {}
 
+    /** Returns the leading term of a guess, which is in n or else in the recurrence's own variable. */
+    static Growth parseGuess(String guess, String recurrence) {
+        Matcher claim = CLAIM.matcher(guess);
+        String bound = claim.lookingAt() ? guess.substring(claim.end()) : guess;
+        Matcher names = LEFT_SIDE.matcher(withoutAsides(recurrence));
+        char variable = names.lookingAt() ? Character.toLowerCase(names.group(2).charAt(0)) : 'n';
+        boolean isInOwnVariable =
+                bound.toLowerCase(Locale.ROOT).replace("ln", "").indexOf('n') < 0;
+        return ExpressionParser.parse(bound, 't', isInOwnVariable ? variable : 'n')
+                .leading()
+                .growth();
+    }
+
+    private static String withoutAsides(String text) {
+        return ASIDE.matcher(text).replaceAll("");
+    }
+
     static Equation parse(String text) {
-        String rightSide = BASE_CASE.matcher(text).replaceAll("");
+        String rightSide = withoutAsides(text);
         char function = 't';
         char variable = 'n';
         Equation.Relation relation = Equation.Relation.EQUAL;

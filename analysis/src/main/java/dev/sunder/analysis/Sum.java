@@ -51,8 +51,11 @@ record Sum(List<Call> calls, List<Term> terms) {
         return of(new Term(1, false, growth));
     }
 
-    /** The call T(this). */
+    /** The call T(this). A base case, as in T(n − 1) + T(0) + n, is some constant. */
     Sum asArgument() {
+        if (isNumber() && coefficientOf(Growth.CONSTANT) >= 0) {
+            return someMultipleOf(Growth.CONSTANT);
+        }
         if (!isLinear() || coefficientOf(Growth.LINEAR) <= 0) {
             throw new Refusal("the argument must be a fraction of n, or n less a number");
         }

@@ -42,6 +42,10 @@ class RecurrenceTest {
             T(n/2) + T(n/4) + 1      | Θ(n^0.694)
             T(n/2) + 1/n             | Θ(1)
             2T(n/2)                  | Θ(n)
+            T(n-1) + T(0) + Θ(n)     | Θ(n^2)
+            T(n-1) + 2T(1)           | Θ(n)
+            2T(n/2) + n^1/2          | Θ(n)
+            T(n/2) + n^2/2           | Θ(n^2)
             T(n-1) + 1               | Θ(n)
             T(n-1) + n - 1           | Θ(n^2)
             T(n-2) + log n           | Θ(n log n)
@@ -77,9 +81,22 @@ class RecurrenceTest {
                 "T(n) \\le 2 \\cdot T(n/2) + \\Theta(n^{1})",
                 "T(n) = 2T(n/2) + √n √n + (log n)^2 + ln(n)**3 + log² n",
                 "T(n) = 2T(n/2) + n²/n + lg2n",
+                "T(n) = 2T(n//2) + n.",
+                "T(n) = 2T(n/2) + n for n > 1, with T(1) = 0.5.",
+                "T(n) = 2T(n/2) + n if n >= 2 and T(1) = O(1)",
+                "T(0) = 0; T(1) = 1; T(n) = 2T(n/2) + n, n ≥ 2",
+                "$T(n) = 2\\,T\\left(\\frac{n}{2}\\right) + \\Theta(n)$",
+                "T\\left(\\lfloor n/2 \\rfloor\\right) + T(\\lceil n/2 \\rceil) + n",
             })
     void readsMergesortHoweverItIsTyped(String text) {
         assertThat(Recurrence.parse(text).bound()).isEqualTo("Θ(n log n)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"m log m", "m ln m", "n log n", "W(m) = O(m lg m)", "T(n) <= c n log n"})
+    void readsAGuessInEitherVariableOrAsAWholeClaim(String guess) {
+        assertThat(Recurrence.parse("W(m) = 2W(m/2) + m").check(guess).verdict())
+                .isEqualTo(GuessCheck.Verdict.TIGHT);
     }
 
     @ParameterizedTest
