@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import com.google.common.util.concurrent.Futures;
 import dev.sunder.forkjoin.testing.RangeTask;
 import dev.sunder.forkjoin.testing.Waiting;
 import java.time.Duration;
@@ -13,6 +14,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -206,6 +208,53 @@ class CancellationTest {
             CompletableFuture<Integer> outer =
                     engine.supplyAsync(() -> engine.supplyAsync(() -> 42).join());
             assertThat(outer.get(20, TimeUnit.SECONDS)).isEqualTo(42);
+        }
+    }
+
+    @Test
+    void everyWorkerMayWaitForAFutureAtOnce() throws Exception {
+        try (ForkJoinEngine engine = engine(2)) {
+            CountDownLatch both = new CountDownLatch(2);
+            RangeTask task = RangeTask.balanced(leaf -> {
+                Waiting.meet(both);
+                Futures.getUnchecked(engine.runAsync(leavesRun::incrementAndGet));
+            });
+            engine.runAsync(() -> engine.solve(task, leaves(2))).get(20, TimeUnit.SECONDS);
+            assertThat(leavesRun).hasValue(2);
+        }
+    }
+
+    @Test
+    void futureOutlivesTheCallOfTheWorkerThatRunsIt() throws Exception {
+        try (ForkJoinEngine engine = engine(1)) {
+            CompletableFuture<CompletableFuture<Long>> handOver = new CompletableFuture<>();
+            CountDownLatch begun = new CountDownLatch(1);
+            CompletableFuture<Long> waiter = engine.supplyAsync(() -> {
+                begun.countDown();
+                return handOver.join().join();
+            });
+            Waiting.await(begun);
+            CompletableFuture<Long> awaited = engine.supplyAsync(() -> {
+                waiter.cancel(true);
+                return engine.solve(counting, leaves(100));
+            });
+            handOver.complete(awaited);
+            assertThat(awaited.get(20, TimeUnit.SECONDS)).isEqualTo(counting.expected(leaves(100)));
+            assertThat(waiter).isCancelled();
+        }
+    }
+
+    @Test
+    void deadlineHoldsThoughTheLentPoolCannotStartAThread() {
+        ForkJoinPool.ForkJoinWorkerThreadFactory refusing = pool -> {
+            throw new IllegalStateException("no threads");
+        };
+        ForkJoinPool lent = new ForkJoinPool(2, refusing, null, false);
+        try (ForkJoinEngine engine = ForkJoinEngine.builder().pool(lent).build()) {
+            assertThatThrownBy(() -> engine.callWithin(Duration.ofMillis(60), () -> engine.solve(counting, ENDLESS)))
+                    .isInstanceOf(TimeoutException.class);
+        } finally {
+            lent.shutdownNow();
         }
     }
 

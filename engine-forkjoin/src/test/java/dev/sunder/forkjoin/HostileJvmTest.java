@@ -34,6 +34,11 @@ class HostileJvmTest {
         assertQuiet(ChildJvm.run(OutOfMemory.class, "-Xmx96m"));
     }
 
+    @Test
+    void nextCallWorksAfterTheStackRanOut() throws Exception {
+        assertQuiet(ChildJvm.run(OutOfStack.class));
+    }
+
     private static void assertQuiet(String output) {
         assertThat(output.lines()).singleElement().asString().contains("Using scalar kernels");
     }
@@ -62,6 +67,20 @@ class HostileJvmTest {
             Waiting.await(blocked);
             runEveryJob(ForkJoinEngine.builder().parallelism(2).build());
             runEveryJob(ForkJoinEngine.builder().pool(common).build());
+        }
+    }
+
+    /** The overflow is the first failure in its JVM, so nothing that handles one has been used before. */
+    static final class OutOfStack {
+        public static void main(String[] args) {
+            try (Engine engine = ForkJoinEngine.builder().parallelism(2).build()) {
+                assertThatThrownBy(() -> nestForever(engine)).isInstanceOf(StackOverflowError.class);
+                runEveryJob(engine);
+            }
+        }
+
+        private static void nestForever(Engine engine) {
+            engine.solve(RangeTask.balanced(leaf -> nestForever(engine)), leaves(1));
         }
     }
 

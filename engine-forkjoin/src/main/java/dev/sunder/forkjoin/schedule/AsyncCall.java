@@ -3,8 +3,10 @@ package dev.sunder.forkjoin.schedule;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.RecursiveAction;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,27 @@ final class AsyncCall<T extends @Nullable Object> extends CompletableFuture<T> {
         return super.cancel(mayInterruptIfRunning);
     }
 
+    @Override
+    public T join() {
+        helpIfWorker();
+        return super.join();
+    }
+
+    @Override
+    public T get() throws InterruptedException, ExecutionException {
+        if (!Thread.currentThread().isInterrupted()) {
+            helpIfWorker();
+        }
+        return super.get();
+    }
+
+    /** No thread is added in place of a worker that blocks, so workers that all waited would wait for good. */
+    private void helpIfWorker() {
+        if (scheduler.crew.isOnWorker()) {
+            runIfPending();
+        }
+    }
+
     private void abandon() {
         abandoned = true;
         if (pending.getAndSet(null) != null) {
@@ -65,35 +88,45 @@ final class AsyncCall<T extends @Nullable Object> extends CompletableFuture<T> {
         scheduler.exit();
     }
 
+    private void runIfPending() {
+        Supplier<T> work = pending.getAndSet(null);
+        if (work == null) {
+            return;
+        }
+        try {
+            complete(perform(work));
+        } catch (Throwable failure) {
+            completeExceptionally(failure);
+        }
+    }
+
+    /** The worker may be waiting inside another call. That lends its place, but not its deadline, failure or trace. */
     private T perform(Supplier<T> work) {
         ClassLoader own = Thread.currentThread().getContextClassLoader();
+        Strand waiting = Strand.currentIfAny();
         try {
+            Strand.unbindAll();
             Call.adopt(classLoader);
             Call started = new Call(scheduler);
             call = started;
             if (abandoned) {
                 started.stop(Stop.CANCELLED);
             }
-            return scheduler.runInPlace(started, strand -> work.get());
+            Function<Strand, T> body = strand -> work.get();
+            return scheduler.isInside(waiting) ? started.run(body) : scheduler.runInPlace(started, body);
         } finally {
+            if (waiting != null) {
+                waiting.bind();
+            }
             signOut();
             Call.adopt(own);
         }
     }
 
-    /** The marker lets a worker that joins the future run this itself, where no other worker is free. */
-    private final class Start extends RecursiveAction implements AsynchronousCompletionTask {
+    private final class Start extends RecursiveAction {
         @Override
         protected void compute() {
-            Supplier<T> work = pending.getAndSet(null);
-            if (work == null) {
-                return;
-            }
-            try {
-                AsyncCall.this.complete(perform(work));
-            } catch (Throwable failure) {
-                AsyncCall.this.completeExceptionally(failure);
-            }
+            runIfPending();
         }
     }
 }

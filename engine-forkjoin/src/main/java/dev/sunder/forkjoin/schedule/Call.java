@@ -3,6 +3,7 @@ package dev.sunder.forkjoin.schedule;
 import static java.util.Objects.requireNonNull;
 
 import dev.sunder.forkjoin.schedule.trace.Probe;
+import java.lang.invoke.MethodHandles;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import java.util.concurrent.locks.LockSupport;
@@ -14,6 +15,18 @@ final class Call extends Roster.Member<Call> {
     private static final AtomicIntegerFieldUpdater<Call> GUESTS =
             AtomicIntegerFieldUpdater.newUpdater(Call.class, "guests");
     private static final int OVER = -1;
+
+    static {
+        // A call may first need these when it has run out of heap or stack. Loading one would fail then, and a class
+        // whose initializer has failed stays unusable for the life of the JVM.
+        try {
+            for (Class<?> needed : new Class<?>[] {Stop.class, Wait.class, Patience.class}) {
+                MethodHandles.lookup().ensureInitialized(needed);
+            }
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("a class of this package is out of reach", e);
+        }
+    }
 
     final Scheduler scheduler;
     final Thread caller = Thread.currentThread();
@@ -96,8 +109,8 @@ final class Call extends Roster.Member<Call> {
     private void finish() {
         drain();
         if (listed) {
-            listed = false;
             scheduler.crew.unlist(this);
+            listed = false;
         }
         scheduler.tally.add(parts + root.parts, forked + root.forked, stolen + root.stolen);
     }
@@ -190,8 +203,8 @@ final class Call extends Roster.Member<Call> {
 
     private void list() {
         if (!listed) {
-            listed = true;
             scheduler.crew.list(this);
+            listed = true; // Only now: after a stack overflow above, unlisting a stranger would empty the roster.
         }
     }
 

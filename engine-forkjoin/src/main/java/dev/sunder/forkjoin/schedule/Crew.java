@@ -5,7 +5,6 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.RecursiveAction;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +91,7 @@ final class Crew {
         try {
             shift = new Shift();
             pool.execute(shift);
-        } catch (RejectedExecutionException | OutOfMemoryError e) {
+        } catch (RuntimeException | VirtualMachineError e) {
             if (shift == null || shift.claim()) { // The pool may have queued it before failing to start a thread.
                 vacate();
             }
@@ -103,6 +102,10 @@ final class Crew {
         pool.execute(task);
     }
 
+    boolean isOnWorker() {
+        return ForkJoinTask.getPool() == pool;
+    }
+
     void shutDown() {
         if (ownsPool) {
             pool.shutdown();
@@ -111,7 +114,7 @@ final class Crew {
 
     /** Gives idle workers a moment to end, so that a closed engine leaves no thread behind. */
     void awaitShutDown() {
-        if (ownsPool && ForkJoinTask.getPool() != pool) {
+        if (ownsPool && !isOnWorker()) {
             boolean unused = Uninterruptibles.awaitTerminationUninterruptibly(pool, 1, TimeUnit.SECONDS);
         }
     }

@@ -163,7 +163,7 @@ public final class Scheduler implements AutoCloseable {
         }
     }
 
-    private boolean isInside(@Nullable Strand innermost) {
+    boolean isInside(@Nullable Strand innermost) {
         for (Strand strand = innermost; strand != null; strand = strand.outer) {
             if (strand.call.scheduler == this) {
                 return true;

@@ -58,6 +58,11 @@ final class Strand extends Roster.Member<Strand> {
         return CURRENT.get();
     }
 
+    /** Takes this thread out of the calls that it is in, until their innermost strand is bound again. */
+    static void unbindAll() {
+        CURRENT.set(null);
+    }
+
     void bind() {
         CURRENT.set(this);
     }
