@@ -33,8 +33,8 @@ final class ExecutorEngine {
     }
 
     /**
-     * Each Spark task's thread works in the engine as a caller, and an engine's parallelism counts one caller. So the
-     * engine's own threads get the cores that are left when every slot has a task.
+     * The engine cannot see a Spark task that is busy outside it, with a shuffle for instance. So it leaves a core to
+     * every slot but the one that calls it, and the executor never runs more threads than it has cores.
      */
     static int parallelism(int executorCores, int taskCores) {
         int slots = executorCores / taskCores;
