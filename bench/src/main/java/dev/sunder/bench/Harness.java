@@ -102,11 +102,12 @@ final class Harness implements AutoCloseable {
         for (BenchmarkResult fork : run.getBenchmarkResults()) {
             for (IterationResult iteration : fork.getIterationResults()) {
                 results.addSample(trial, iteration.getPrimaryResult().getScore());
+                // The last one counts: the very first iteration of a JVM is charged with the setup's allocation too.
+                Result<?> allocation = iteration.getSecondaryResults().get("gc.alloc.rate.norm");
+                if (allocation != null) {
+                    results.setAllocation(trial, allocation.getScore());
+                }
             }
-        }
-        Result<?> allocation = run.getSecondaryResults().get("gc.alloc.rate.norm");
-        if (allocation != null) {
-            results.setAllocation(trial, allocation.getScore());
         }
     }
 
