@@ -121,6 +121,10 @@ public final class ForkJoinIntegers implements Integers {
     @Override
     public BigInteger sqrt(BigInteger a) {
         IntegerChecks.checkSqrt(a);
+        if (multiplier.leavesRootToJdk(a.bitLength())) {
+            scheduler.admit();
+            return a.sqrt();
+        }
         return call(scratch -> {
             Natural square = Conversion.magnitudes(scratch, a)[0];
             return Conversion.toBigInteger(

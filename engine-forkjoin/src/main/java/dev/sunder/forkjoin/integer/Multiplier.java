@@ -1,6 +1,7 @@
 package dev.sunder.forkjoin.integer;
 
 import dev.sunder.api.Integers.Algorithm;
+import dev.sunder.forkjoin.kernel.Platform;
 import dev.sunder.forkjoin.kernel.integer.Words;
 import dev.sunder.forkjoin.schedule.Task;
 import org.slf4j.Logger;
@@ -41,6 +42,11 @@ record Multiplier(Algorithm algorithm, IntegerCutoffs cutoffs) {
     boolean leavesDivisionToJdk(int dividendBits, int divisorBits) {
         return leavesToJdk(dividendBits)
                 || (leavesToJdk((long) SHORT_DIVISOR_FRACTION * divisorBits) && dividendBits <= MAX_JDK_WORK);
+    }
+
+    /** JDK 25's square root keeps ahead of ours to about 16,000 bits. JDK 17's divides at full length in every step. */
+    boolean leavesRootToJdk(int bits) {
+        return Platform.jdk() >= 25 && leavesToJdk(bits * 2L / 5);
     }
 
     /** Whether an operation on numbers of so many bits is best left to {@code BigInteger} as a whole. */

@@ -1,8 +1,8 @@
 package dev.sunder.forkjoin.polynomial;
 
 /**
- * Where the polynomial algorithms switch, in coefficients of the shorter factor unless stated. PolynomialBenchmark sets
- * them.
+ * Where the polynomial algorithms switch, in coefficients of the shorter factor unless stated. The first two are where
+ * the pinned algorithms' times cross on 512-bit vectors, for lengths from 8 to 512.
  *
  * @param karatsuba from here Karatsuba's saved product outweighs its additions; at least 2
  * @param ntt from here {@code AUTO} takes the transform, for coefficients of one word
