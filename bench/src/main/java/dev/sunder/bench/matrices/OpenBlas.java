@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
 /** OpenBLAS's matrix products, on operands in native memory, so that no copy is charged to it. */
-final class OpenBlas {
+public final class OpenBlas {
     private static final int ROW_MAJOR = 101;
     private static final int NO_TRANSPOSE = 111;
     private static final String CORE_VARIABLE = "OPENBLAS_CORETYPE";
@@ -24,7 +24,7 @@ final class OpenBlas {
     private OpenBlas() {}
 
     /** Loads the library, and logs the name of the kernels that it uses. */
-    static void start(int threads) throws IOException {
+    public static void start(int threads) throws IOException {
         String asked;
         try {
             asked = askForBestCore();

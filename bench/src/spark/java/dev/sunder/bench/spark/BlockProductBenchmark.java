@@ -1,10 +1,11 @@
 package dev.sunder.bench.spark;
 
-import com.sun.jna.NativeLibrary;
 import dev.ludovic.netlib.blas.NativeBLAS;
 import dev.sunder.bench.Comparison;
 import dev.sunder.bench.PeerUnavailableException;
+import dev.sunder.bench.matrices.OpenBlas;
 import dev.sunder.spark.SparkEngine;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -60,7 +61,7 @@ public class BlockProductBenchmark extends Comparison {
     private int products;
 
     @Override
-    protected void prepare(String side) throws TimeoutException {
+    protected void prepare(String side) throws IOException, TimeoutException {
         if (size % BLOCK != 0) {
             throw new IllegalArgumentException("size must be a multiple of " + BLOCK + ", not " + size);
         }
@@ -122,17 +123,11 @@ public class BlockProductBenchmark extends Comparison {
     }
 
     /** Spark's tasks fill the cores, so OpenBLAS gets one thread for each, as MLlib's guide advises. */
-    private static void chooseBlas(boolean openBlas) {
+    private static void chooseBlas(boolean openBlas) throws IOException {
         System.setProperty("dev.ludovic.netlib.blas.allowNative", Boolean.toString(openBlas));
         if (openBlas) {
             System.setProperty("dev.ludovic.netlib.blas.nativeLib", "libopenblas.so.0");
-            try {
-                NativeLibrary.getInstance("libopenblas.so.0")
-                        .getFunction("openblas_set_num_threads")
-                        .invokeVoid(new Object[] {1});
-            } catch (UnsatisfiedLinkError e) {
-                throw new PeerUnavailableException("OpenBLAS is not installed");
-            }
+            OpenBlas.start(1);
         }
         if ((BLAS$.MODULE$.nativeBLAS() instanceof NativeBLAS) != openBlas) {
             throw new PeerUnavailableException("MLlib did not load the BLAS that was asked for");

@@ -18,9 +18,8 @@ final class DoubleVectorKernel extends DoubleKernel {
     /** Up to here, insertion is done before a network would have filled its block. */
     private static final int INSERTION_LENGTH = 8;
 
-    // Allocating these for each call would add a third to the time of a sort of 100 elements. They are plain arrays of
-    // a
-    // few kilobytes, so a thread that keeps them keeps no class of ours alive.
+    // Allocating these for each call would add a third to the time of a sort of 100 elements. They are plain arrays
+    // of a few kilobytes, so a thread that keeps them keeps no class of ours alive.
     private static final ThreadLocal<long[]> KEYS = ThreadLocal.withInitial(() -> new long[MERGE_LEAF_LENGTH]);
     private static final ThreadLocal<double[]> STASH =
             ThreadLocal.withInitial(() -> new double[DoubleVectorPartition.STASH_LENGTH]);
@@ -98,11 +97,8 @@ final class DoubleVectorKernel extends DoubleKernel {
 
     /** The next step's place in the runs depends only on a count, so it need not wait for this step's network. */
     private void mergeByBlocks(double[] a, int left, int leftEnd, int right, int rightEnd, double[] target, int at) {
-        long[] block = KEYS.get();
         while (leftEnd - left >= BLOCK && rightEnd - right >= BLOCK) {
-            int fromRight = DoubleVectors.takeLesser(a, left, right, block);
-            LongNetwork.sortBitonicBlock(block, 0);
-            DoubleVectors.decode(block, BLOCK, target, at);
+            int fromRight = DoubleBlockMerge.step(a, left, right, target, at);
             left += BLOCK - fromRight;
             right += fromRight;
             at += BLOCK;

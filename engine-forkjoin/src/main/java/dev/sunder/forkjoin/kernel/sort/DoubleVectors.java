@@ -63,27 +63,6 @@ final class DoubleVectors {
         }
     }
 
-    /**
-     * Takes a block of each of two sorted runs, and writes the lesser half of their keys as a bitonic block. Returns
-     * how many of them are from the right run.
-     */
-    static int takeLesser(double[] a, int left, int right, long[] block) {
-        int fromRight = 0;
-        for (int i = 0; i < LongNetwork.BLOCK; i += LANES) {
-            int mirrored = right + LongNetwork.BLOCK - LANES - i;
-            LongVector x = DoubleVector.fromArray(ELEMENTS, a, left + i).reinterpretAsLongs();
-            LongVector y = DoubleVector.fromArray(ELEMENTS, a, mirrored).reinterpretAsLongs();
-            if (FLOATING) {
-                x = x.lanewise(XOR, x.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP);
-                y = y.lanewise(XOR, y.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP);
-            }
-            y = y.rearrange(REVERSE);
-            x.min(y).intoArray(block, i);
-            fromRight += y.lt(x).trueCount();
-        }
-        return fromRight;
-    }
-
     /** Returns {@code count} bins that span the keys of a range of at least one vector. */
     static Bins binsFor(double[] a, int from, int to, int count) {
         LongVector min = LongVector.broadcast(KEYS, Long.MAX_VALUE);

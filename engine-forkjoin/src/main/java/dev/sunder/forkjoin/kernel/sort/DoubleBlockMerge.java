@@ -1,0 +1,179 @@
+package dev.sunder.forkjoin.kernel.sort;
+
+import static dev.sunder.forkjoin.kernel.sort.DoubleNumbers.FLOATING;
+import static dev.sunder.forkjoin.kernel.sort.DoubleVectors.ELEMENTS;
+import static dev.sunder.forkjoin.kernel.sort.DoubleVectors.MAGNITUDE;
+import static dev.sunder.forkjoin.kernel.sort.DoubleVectors.SIGN;
+import static dev.sunder.forkjoin.kernel.sort.DoubleVectors.WRAP;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.LANES;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.PARTNER_1;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.PARTNER_2;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.PARTNER_4;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.PARTNER_8;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.REVERSE;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.UPPER_1;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.UPPER_2;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.UPPER_4;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.UPPER_8;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+
+// Twin: Double=Long Doubles=Longs double=long
+// Twin: Double=Float Doubles=Floats double=float Long=Int Longs=Ints
+// Twin: Double=Int Doubles=Ints double=int Long=Int Longs=Ints
+/**
+ * One step of the vector merge. It repeats the network of {@link LongNetwork#sortBitonicBlock}, since vectors stay in
+ * registers only within one method, and two more trips through memory would cost as much as the network.
+ */
+final class DoubleBlockMerge {
+    private DoubleBlockMerge() {}
+
+    // spotless:off
+
+    /**
+     * Reads {@link LongNetwork#BLOCK} elements of each of two sorted runs, and writes the lesser half of them in order.
+     * Returns how many of those are from the right run.
+     */
+    static int step(double[] a, int left, int right, double[] target, int at) {
+        int fromRight = 0;
+        LongVector t;
+
+        // The lesser of each key on the left and its mirror image on the right: a block that rises and then falls.
+        LongVector v0 = DoubleVector.fromArray(ELEMENTS, a, left).reinterpretAsLongs();
+        t = DoubleVector.fromArray(ELEMENTS, a, right + 7 * LANES).reinterpretAsLongs().rearrange(REVERSE);
+        v0 = FLOATING ? v0.lanewise(XOR, v0.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : v0;
+        t = FLOATING ? t.lanewise(XOR, t.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : t;
+        fromRight += t.lt(v0).trueCount();
+        v0 = v0.min(t);
+
+        LongVector v1 = DoubleVector.fromArray(ELEMENTS, a, left + LANES).reinterpretAsLongs();
+        t = DoubleVector.fromArray(ELEMENTS, a, right + 6 * LANES).reinterpretAsLongs().rearrange(REVERSE);
+        v1 = FLOATING ? v1.lanewise(XOR, v1.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : v1;
+        t = FLOATING ? t.lanewise(XOR, t.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : t;
+        fromRight += t.lt(v1).trueCount();
+        v1 = v1.min(t);
+
+        LongVector v2 = DoubleVector.fromArray(ELEMENTS, a, left + 2 * LANES).reinterpretAsLongs();
+        t = DoubleVector.fromArray(ELEMENTS, a, right + 5 * LANES).reinterpretAsLongs().rearrange(REVERSE);
+        v2 = FLOATING ? v2.lanewise(XOR, v2.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : v2;
+        t = FLOATING ? t.lanewise(XOR, t.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : t;
+        fromRight += t.lt(v2).trueCount();
+        v2 = v2.min(t);
+
+        LongVector v3 = DoubleVector.fromArray(ELEMENTS, a, left + 3 * LANES).reinterpretAsLongs();
+        t = DoubleVector.fromArray(ELEMENTS, a, right + 4 * LANES).reinterpretAsLongs().rearrange(REVERSE);
+        v3 = FLOATING ? v3.lanewise(XOR, v3.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : v3;
+        t = FLOATING ? t.lanewise(XOR, t.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : t;
+        fromRight += t.lt(v3).trueCount();
+        v3 = v3.min(t);
+
+        LongVector v4 = DoubleVector.fromArray(ELEMENTS, a, left + 4 * LANES).reinterpretAsLongs();
+        t = DoubleVector.fromArray(ELEMENTS, a, right + 3 * LANES).reinterpretAsLongs().rearrange(REVERSE);
+        v4 = FLOATING ? v4.lanewise(XOR, v4.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : v4;
+        t = FLOATING ? t.lanewise(XOR, t.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : t;
+        fromRight += t.lt(v4).trueCount();
+        v4 = v4.min(t);
+
+        LongVector v5 = DoubleVector.fromArray(ELEMENTS, a, left + 5 * LANES).reinterpretAsLongs();
+        t = DoubleVector.fromArray(ELEMENTS, a, right + 2 * LANES).reinterpretAsLongs().rearrange(REVERSE);
+        v5 = FLOATING ? v5.lanewise(XOR, v5.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : v5;
+        t = FLOATING ? t.lanewise(XOR, t.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : t;
+        fromRight += t.lt(v5).trueCount();
+        v5 = v5.min(t);
+
+        LongVector v6 = DoubleVector.fromArray(ELEMENTS, a, left + 6 * LANES).reinterpretAsLongs();
+        t = DoubleVector.fromArray(ELEMENTS, a, right + LANES).reinterpretAsLongs().rearrange(REVERSE);
+        v6 = FLOATING ? v6.lanewise(XOR, v6.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : v6;
+        t = FLOATING ? t.lanewise(XOR, t.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : t;
+        fromRight += t.lt(v6).trueCount();
+        v6 = v6.min(t);
+
+        LongVector v7 = DoubleVector.fromArray(ELEMENTS, a, left + 7 * LANES).reinterpretAsLongs();
+        t = DoubleVector.fromArray(ELEMENTS, a, right).reinterpretAsLongs().rearrange(REVERSE);
+        v7 = FLOATING ? v7.lanewise(XOR, v7.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : v7;
+        t = FLOATING ? t.lanewise(XOR, t.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP) : t;
+        fromRight += t.lt(v7).trueCount();
+        v7 = v7.min(t);
+
+        t = v0.min(v4); v4 = v0.max(v4); v0 = t;
+        t = v1.min(v5); v5 = v1.max(v5); v1 = t;
+        t = v2.min(v6); v6 = v2.max(v6); v2 = t;
+        t = v3.min(v7); v7 = v3.max(v7); v3 = t;
+
+        t = v0.min(v2); v2 = v0.max(v2); v0 = t;
+        t = v1.min(v3); v3 = v1.max(v3); v1 = t;
+        t = v4.min(v6); v6 = v4.max(v6); v4 = t;
+        t = v5.min(v7); v7 = v5.max(v7); v5 = t;
+
+        t = v0.min(v1); v1 = v0.max(v1); v0 = t;
+        t = v2.min(v3); v3 = v2.max(v3); v2 = t;
+        t = v4.min(v5); v5 = v4.max(v5); v4 = t;
+        t = v6.min(v7); v7 = v6.max(v7); v6 = t;
+
+        if (LANES > 8) {
+            t = v0.rearrange(PARTNER_8); v0 = v0.min(t).blend(v0.max(t), UPPER_8);
+            t = v1.rearrange(PARTNER_8); v1 = v1.min(t).blend(v1.max(t), UPPER_8);
+            t = v2.rearrange(PARTNER_8); v2 = v2.min(t).blend(v2.max(t), UPPER_8);
+            t = v3.rearrange(PARTNER_8); v3 = v3.min(t).blend(v3.max(t), UPPER_8);
+            t = v4.rearrange(PARTNER_8); v4 = v4.min(t).blend(v4.max(t), UPPER_8);
+            t = v5.rearrange(PARTNER_8); v5 = v5.min(t).blend(v5.max(t), UPPER_8);
+            t = v6.rearrange(PARTNER_8); v6 = v6.min(t).blend(v6.max(t), UPPER_8);
+            t = v7.rearrange(PARTNER_8); v7 = v7.min(t).blend(v7.max(t), UPPER_8);
+        }
+
+        if (LANES > 4) {
+            t = v0.rearrange(PARTNER_4); v0 = v0.min(t).blend(v0.max(t), UPPER_4);
+            t = v1.rearrange(PARTNER_4); v1 = v1.min(t).blend(v1.max(t), UPPER_4);
+            t = v2.rearrange(PARTNER_4); v2 = v2.min(t).blend(v2.max(t), UPPER_4);
+            t = v3.rearrange(PARTNER_4); v3 = v3.min(t).blend(v3.max(t), UPPER_4);
+            t = v4.rearrange(PARTNER_4); v4 = v4.min(t).blend(v4.max(t), UPPER_4);
+            t = v5.rearrange(PARTNER_4); v5 = v5.min(t).blend(v5.max(t), UPPER_4);
+            t = v6.rearrange(PARTNER_4); v6 = v6.min(t).blend(v6.max(t), UPPER_4);
+            t = v7.rearrange(PARTNER_4); v7 = v7.min(t).blend(v7.max(t), UPPER_4);
+        }
+
+        t = v0.rearrange(PARTNER_2); v0 = v0.min(t).blend(v0.max(t), UPPER_2);
+        t = v1.rearrange(PARTNER_2); v1 = v1.min(t).blend(v1.max(t), UPPER_2);
+        t = v2.rearrange(PARTNER_2); v2 = v2.min(t).blend(v2.max(t), UPPER_2);
+        t = v3.rearrange(PARTNER_2); v3 = v3.min(t).blend(v3.max(t), UPPER_2);
+        t = v4.rearrange(PARTNER_2); v4 = v4.min(t).blend(v4.max(t), UPPER_2);
+        t = v5.rearrange(PARTNER_2); v5 = v5.min(t).blend(v5.max(t), UPPER_2);
+        t = v6.rearrange(PARTNER_2); v6 = v6.min(t).blend(v6.max(t), UPPER_2);
+        t = v7.rearrange(PARTNER_2); v7 = v7.min(t).blend(v7.max(t), UPPER_2);
+
+        t = v0.rearrange(PARTNER_1); v0 = v0.min(t).blend(v0.max(t), UPPER_1);
+        t = v1.rearrange(PARTNER_1); v1 = v1.min(t).blend(v1.max(t), UPPER_1);
+        t = v2.rearrange(PARTNER_1); v2 = v2.min(t).blend(v2.max(t), UPPER_1);
+        t = v3.rearrange(PARTNER_1); v3 = v3.min(t).blend(v3.max(t), UPPER_1);
+        t = v4.rearrange(PARTNER_1); v4 = v4.min(t).blend(v4.max(t), UPPER_1);
+        t = v5.rearrange(PARTNER_1); v5 = v5.min(t).blend(v5.max(t), UPPER_1);
+        t = v6.rearrange(PARTNER_1); v6 = v6.min(t).blend(v6.max(t), UPPER_1);
+        t = v7.rearrange(PARTNER_1); v7 = v7.min(t).blend(v7.max(t), UPPER_1);
+
+        if (FLOATING) {
+            t = v0.add(WRAP); v0 = t.lanewise(XOR, t.lanewise(ASHR, SIGN).and(MAGNITUDE));
+            t = v1.add(WRAP); v1 = t.lanewise(XOR, t.lanewise(ASHR, SIGN).and(MAGNITUDE));
+            t = v2.add(WRAP); v2 = t.lanewise(XOR, t.lanewise(ASHR, SIGN).and(MAGNITUDE));
+            t = v3.add(WRAP); v3 = t.lanewise(XOR, t.lanewise(ASHR, SIGN).and(MAGNITUDE));
+            t = v4.add(WRAP); v4 = t.lanewise(XOR, t.lanewise(ASHR, SIGN).and(MAGNITUDE));
+            t = v5.add(WRAP); v5 = t.lanewise(XOR, t.lanewise(ASHR, SIGN).and(MAGNITUDE));
+            t = v6.add(WRAP); v6 = t.lanewise(XOR, t.lanewise(ASHR, SIGN).and(MAGNITUDE));
+            t = v7.add(WRAP); v7 = t.lanewise(XOR, t.lanewise(ASHR, SIGN).and(MAGNITUDE));
+        }
+
+        v0.reinterpretAsDoubles().intoArray(target, at);
+        v1.reinterpretAsDoubles().intoArray(target, at + LANES);
+        v2.reinterpretAsDoubles().intoArray(target, at + 2 * LANES);
+        v3.reinterpretAsDoubles().intoArray(target, at + 3 * LANES);
+        v4.reinterpretAsDoubles().intoArray(target, at + 4 * LANES);
+        v5.reinterpretAsDoubles().intoArray(target, at + 5 * LANES);
+        v6.reinterpretAsDoubles().intoArray(target, at + 6 * LANES);
+        v7.reinterpretAsDoubles().intoArray(target, at + 7 * LANES);
+        return fromRight;
+    }
+
+    // spotless:on
+}
