@@ -15,6 +15,9 @@ final class DoubleVectorKernel extends DoubleKernel {
 
     private static final int MERGE_LEAF_LENGTH = 16 * BLOCK;
 
+    /** A large array's elements usually start 16 bytes into a cache line. */
+    private static final int HEADER_LENGTH = 16 / Long.BYTES;
+
     /** Up to here, insertion is done before a network would have filled its block. */
     private static final int INSERTION_LENGTH = 8;
 
@@ -97,6 +100,15 @@ final class DoubleVectorKernel extends DoubleKernel {
 
     /** The next step's place in the runs depends only on a count, so it need not wait for this step's network. */
     private void mergeByBlocks(double[] a, int left, int leftEnd, int right, int rightEnd, double[] target, int at) {
+        if (leftEnd - left >= 2 * BLOCK && rightEnd - right >= 2 * BLOCK) {
+            // A few scalar steps, after which no store crosses a cache line.
+            for (int skip = -(at + HEADER_LENGTH) & (LANES - 1); skip > 0; skip--) {
+                int takeRight = Keys.less(Keys.of(a[right]), Keys.of(a[left]));
+                target[at++] = a[left + (right - left) * takeRight];
+                right += takeRight;
+                left += 1 - takeRight;
+            }
+        }
         while (leftEnd - left >= BLOCK && rightEnd - right >= BLOCK) {
             int fromRight = DoubleBlockMerge.step(a, left, right, target, at);
             left += BLOCK - fromRight;
