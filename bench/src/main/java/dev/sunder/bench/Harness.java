@@ -92,8 +92,9 @@ final class Harness implements AutoCloseable {
             options.add("--add-modules=jdk.incubator.vector");
         }
         if (trial.pace() != Pace.COLD) {
-            // A growing heap charges its page faults to whichever sample is running. This one grows only when full.
-            options.addAll(List.of("-Xms512m", "-XX:+AlwaysPreTouch", "-XX:GCTimeRatio=1"));
+            // A growing heap charges its page faults to whichever sample is running. This one grows only when full,
+            // and never shrinks.
+            options.addAll(List.of("-Xms512m", "-XX:+AlwaysPreTouch", "-XX:GCTimeRatio=1", "-XX:MaxHeapFreeRatio=100"));
         }
         return options.toArray(String[]::new);
     }

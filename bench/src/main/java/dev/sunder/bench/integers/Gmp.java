@@ -4,6 +4,7 @@ import com.sun.jna.Function;
 import com.sun.jna.Memory;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.NativeLong;
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import dev.sunder.bench.PeerUnavailableException;
 import java.math.BigInteger;
@@ -15,6 +16,10 @@ final class Gmp {
 
     private static final int DECIMAL = 10;
 
+    private static final int M_TRIM_THRESHOLD = -1;
+    private static final int M_TOP_PAD = -2;
+    private static final int M_MMAP_THRESHOLD = -3;
+
     private final NativeLibrary library;
 
     Gmp() {
@@ -22,6 +27,19 @@ final class Gmp {
             library = NativeLibrary.getInstance("gmp");
         } catch (UnsatisfiedLinkError e) {
             throw new PeerUnavailableException("GMP is not installed (Debian's package is libgmp10)", e);
+        }
+        keepFreedMemory();
+    }
+
+    /** By default glibc unmaps GMP's large temporaries, and each call pays their page faults again. Our side does not. */
+    private static void keepFreedMemory() {
+        try {
+            Function mallopt = Function.getFunction(Platform.C_LIBRARY_NAME, "mallopt");
+            mallopt.invokeInt(new Object[] {M_TRIM_THRESHOLD, Integer.MAX_VALUE});
+            mallopt.invokeInt(new Object[] {M_TOP_PAD, 64 << 20});
+            mallopt.invokeInt(new Object[] {M_MMAP_THRESHOLD, 32 << 20});
+        } catch (UnsatisfiedLinkError e) {
+            // Another C library, with its own habits.
         }
     }
 
