@@ -57,7 +57,8 @@ class MutationTest {
         Random random = new Random(seed.length);
         int values = 0;
         int refusals = 0;
-        for (int trial = 0; trial < TRIALS; trial++) {
+        // A checksum lets hardly any damage through, so the gzipped seed may need more trials to yield a value.
+        for (int trial = 0; trial < (values > 0 ? TRIALS : 20 * TRIALS); trial++) {
             String damaged = mutate(new String(seed, ISO_8859_1), random);
             for (Read read : READS) {
                 try {
