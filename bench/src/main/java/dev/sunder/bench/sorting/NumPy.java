@@ -36,6 +36,9 @@ final class NumPy implements AutoCloseable {
                     np.copyto(work, source)
                 elif order == b"x":
                     result = globals()[operation]()
+                elif operation == "argsort":
+                    # The default may order equal keys in any way, so results are compared with the stable kind.
+                    result = np.argsort(source, kind="stable")
                 replies.write(result.tobytes() if order == b"g" else b".")
                 replies.flush()
             """;

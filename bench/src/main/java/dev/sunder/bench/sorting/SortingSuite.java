@@ -41,7 +41,12 @@ public final class SortingSuite {
                         .against(JDK)
                         .target(1.1)
                         .allCoresOnly(),
-                median("Median of doubles", false).againstSerial("numpyMedian").inDefaultRun(N),
+                median("Median of doubles", false)
+                        .againstSerial("guavaMedian")
+                        .target(6)
+                        .againstSerial("numpyMedian")
+                        .inDefaultRun(N),
+                // Guava is no peer here: with so many equal keys it does not finish within minutes.
                 median("Median of doubles, a third equal", true),
                 Case.of("Argsort of doubles", RankBenchmark.class)
                         .ours("sunderArgsort")
@@ -84,8 +89,6 @@ public final class SortingSuite {
                 .with("ties", ties)
                 .ours("sunderMedian")
                 .sizes(N)
-                .againstSerial("guavaMedian")
-                .target(6)
                 .allCoresOnly();
     }
 }
