@@ -25,6 +25,7 @@ public final class IntegersSuite {
                         .againstSerial("gmp")
                         .target(3)
                         .targetOnOneThread(1.8)
+                        .limitedBy(Case.Limit.DOUBLE_FLOPS, IntegersSuite::transformFlops)
                         .inDefaultRun(TEN_MILLION),
                 multiply("Multiply, on the JVM (bits)")
                         .sizes(1_000_000, TEN_MILLION)
@@ -69,6 +70,12 @@ public final class IntegersSuite {
                         .sizes(10_000)
                         .against("sunderKaratsuba")
                         .allCoresOnly());
+    }
+
+    /** Three transforms for each of three primes. A butterfly has three fused and five plain operations. */
+    private static double transformFlops(long bits) {
+        double length = 2.0 * bits / Long.SIZE;
+        return 9 * (length / 2 * Math.log(length) / Math.log(2)) * 11;
     }
 
     private static Case multiply(String title) {

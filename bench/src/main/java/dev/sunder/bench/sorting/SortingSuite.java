@@ -69,7 +69,8 @@ public final class SortingSuite {
                 .target(5)
                 .againstSerial("numpy")
                 .target(1.3)
-                .against("fastutil");
+                .against("fastutil")
+                .limitedBy(Case.Limit.COPIED_BYTES, SortingSuite::bytes);
     }
 
     private static Case longs(String title, Input input, double target) {
@@ -81,7 +82,13 @@ public final class SortingSuite {
                 .ours(method)
                 .against(JDK)
                 .target(target)
-                .speedUp(1.7);
+                .speedUp(1.7)
+                .limitedBy(Case.Limit.COPIED_BYTES, SortingSuite::bytes);
+    }
+
+    /** A sort moves each key at least once. */
+    private static double bytes(long keys) {
+        return (double) Long.BYTES * keys;
     }
 
     private static Case median(String title, boolean ties) {
