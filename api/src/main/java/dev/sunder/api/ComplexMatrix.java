@@ -103,20 +103,12 @@ public final class ComplexMatrix implements Matrix {
      *
      * @return a view of the same arrays
      */
+    @Override
     public ComplexMatrix transpose() {
         return new ComplexMatrix(real.transpose(), imaginary.transpose());
     }
 
-    /**
-     * Views a rectangle of this matrix.
-     *
-     * @param row the block's first row
-     * @param column the block's first column
-     * @param rows the block's number of rows
-     * @param columns the block's number of columns
-     * @return a view of the same arrays
-     * @throws IndexOutOfBoundsException if an argument is negative, or the block does not fit
-     */
+    @Override
     public ComplexMatrix block(int row, int column, int rows, int columns) {
         return new ComplexMatrix(real.block(row, column, rows, columns), imaginary.block(row, column, rows, columns));
     }

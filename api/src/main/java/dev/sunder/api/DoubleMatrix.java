@@ -131,25 +131,12 @@ public final class DoubleMatrix implements Matrix {
         array[layout.index(row, column)] = value;
     }
 
-    /**
-     * Views this matrix with rows and columns exchanged.
-     *
-     * @return a view of the same array
-     */
+    @Override
     public DoubleMatrix transpose() {
         return new DoubleMatrix(array, layout.transpose());
     }
 
-    /**
-     * Views a rectangle of this matrix.
-     *
-     * @param row the block's first row
-     * @param column the block's first column
-     * @param rows the block's number of rows
-     * @param columns the block's number of columns
-     * @return a view of the same array
-     * @throws IndexOutOfBoundsException if an argument is negative, or the block does not fit
-     */
+    @Override
     public DoubleMatrix block(int row, int column, int rows, int columns) {
         return new DoubleMatrix(array, layout.block(row, column, rows, columns));
     }

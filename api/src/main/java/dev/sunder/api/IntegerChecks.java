@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * The argument checks of {@link Integers}, which every engine runs before any work.
+ * The argument checks of {@link Integers}, so that every engine refuses the same calls in the same words. Engines run
+ * them before any work, so their callers need not.
  *
  * <p>A result's size comes from logarithms that are rounded down, so nothing that fits is refused. The rare result
  * within rounding error of the limit is left for {@code BigInteger} to refuse.

@@ -1,12 +1,14 @@
 package dev.sunder.api;
 
 /**
- * Products and powers of dense matrices. Not for users to implement: it may gain methods.
+ * Products and powers of dense matrices.
  *
  * <p>Inputs may be any views, and may share arrays. Results are new row-major matrices. A product over an empty shared
  * dimension is all zeros. Below, k is the shared dimension, |A| holds the magnitudes of A's entries, and ε is
  * 2<sup>−52</sup> for {@code double} and 2<sup>−23</sup> for {@code float}. Integer results are exact under every
  * algorithm.
+ *
+ * <p>Get an instance from {@link Engine#matrices()}. This interface is not for users to implement: it may gain methods.
  */
 public interface Matrices {
     /** How a product is computed. */

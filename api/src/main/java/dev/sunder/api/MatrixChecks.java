@@ -1,6 +1,9 @@
 package dev.sunder.api;
 
-/** The argument checks of {@link Matrices}, so that every engine refuses the same calls in the same words. */
+/**
+ * The argument checks of {@link Matrices}, so that every engine refuses the same calls in the same words. Engines run
+ * them before any work, so their callers need not.
+ */
 public final class MatrixChecks {
     private MatrixChecks() {}
 
@@ -11,7 +14,7 @@ public final class MatrixChecks {
      * @param b the right factor
      * @throws IllegalArgumentException if it does not
      */
-    public static void checkProduct(Matrix a, Matrix b) {
+    public static void checkMultiply(Matrix a, Matrix b) {
         if (a.columns() != b.rows()) {
             throw refusal(a, b, "the first has " + a.columns() + " columns, but the second has " + b.rows() + " rows");
         }
@@ -77,7 +80,7 @@ public final class MatrixChecks {
     }
 
     private static void checkOutput(Matrix a, Matrix b, Matrix c, boolean overlapsA, boolean overlapsB) {
-        checkProduct(a, b);
+        checkMultiply(a, b);
         if (c.rows() != a.rows() || c.columns() != b.columns()) {
             throw refusal(a, b, "the result is " + Layout.shape(a.rows(), b.columns()) + ", but c is " + shape(c));
         }

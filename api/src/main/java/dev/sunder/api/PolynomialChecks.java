@@ -2,7 +2,10 @@ package dev.sunder.api;
 
 import java.math.BigInteger;
 
-/** The argument checks of {@link Polynomials}, which every engine runs before any work. */
+/**
+ * The argument checks of {@link Polynomials}, so that every engine refuses the same calls in the same words. Engines run
+ * them before any work, so their callers need not.
+ */
 public final class PolynomialChecks {
     private static final int MAX_LENGTH = 1 << 30;
 
@@ -16,7 +19,7 @@ public final class PolynomialChecks {
      * @return the number in their product
      * @throws ArithmeticException if that is too many
      */
-    public static int checkProductLength(int m, int n) {
+    public static int checkLengths(int m, int n) {
         long length = m == 0 || n == 0 ? 0 : (long) m + n - 1;
         if (length > MAX_LENGTH) {
             throw new ArithmeticException("the product of " + m + " and " + n + " coefficients would have " + length
@@ -32,9 +35,7 @@ public final class PolynomialChecks {
      * @throws IllegalArgumentException if it is not positive
      */
     public static void checkModulus(long modulus) {
-        if (modulus < 1) {
-            throw new IllegalArgumentException("the modulus must be positive, but is " + modulus);
-        }
+        MatrixChecks.checkModulus(modulus);
     }
 
     /**
@@ -47,7 +48,7 @@ public final class PolynomialChecks {
      */
     public static int checkMultiply(BigInteger[] a, BigInteger[] b) {
         IntegerChecks.checkMultiply(widest(a, "a"), widest(b, "b"));
-        return checkProductLength(a.length, b.length);
+        return checkLengths(a.length, b.length);
     }
 
     /**

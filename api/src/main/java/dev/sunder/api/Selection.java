@@ -4,7 +4,7 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds elements by their rank, without sorting. Not for users to implement: it may gain methods.
+ * Finds elements by their rank, without sorting.
  *
  * <p>The element of rank {@code r} is the one that {@link Sorting} would put at index {@code r}, so ranks count from 0,
  * and NaN ranks last. Among objects that compare equal, any may be chosen. What {@link Sorting} says of comparators
@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The quantile {@code q} of {@code n} elements lies at the rank {@code q * (n - 1)}. Between two ranks it is
  * interpolated linearly, as NumPy does by default, but without overflow: between finite neighbours it is finite, next
  * to an infinity it is that infinity, and only between opposite infinities is it NaN.
+ *
+ * <p>Get an instance from {@link Engine#selection()}. This interface is not for users to implement: it may gain
+ * methods.
  */
 public interface Selection {
     /** The ways to select. Each finds a rank in O(n) time on every input. */

@@ -1,6 +1,9 @@
 package dev.sunder.api;
 
-/** The argument checks of {@link Selection}, so that every engine refuses the same calls in the same words. */
+/**
+ * The argument checks of {@link Selection}, so that every engine refuses the same calls in the same words. Engines run
+ * them before any work, so their callers need not.
+ */
 public final class SelectionChecks {
     private SelectionChecks() {}
 

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts arrays and lists into ascending order. Not for users to implement: it may gain methods.
+ * Sorts arrays and lists into ascending order.
  *
  * <p>Floating-point values follow {@link Double#compare}: -0.0 comes before 0.0, and every NaN comes last and keeps its
  * bits.
@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A comparator, or {@code compareTo}, may be called from several threads at once. If it throws, the sort throws the
  * same object. If it contradicts itself, the sort either returns or throws {@link IllegalArgumentException}. In every
  * case, and after a cancellation, the array or list still holds each of its elements once.
+ *
+ * <p>Get an instance from {@link Engine#sorting()}. This interface is not for users to implement: it may gain methods.
  */
 public interface Sorting {
     /** The ways to sort. Each takes O(n log n) time on every input. */

@@ -80,6 +80,16 @@ public final class SequentialEngine implements Engine {
         closed = true;
     }
 
+    /**
+     * Describes the engine for people. The wording may change.
+     *
+     * @return what it is, and its parallelism
+     */
+    @Override
+    public String toString() {
+        return "sequential engine on 1 thread";
+    }
+
     private void checkOpen() {
         checkState(!closed || SOLVING.get().contains(this), "the engine is closed");
     }

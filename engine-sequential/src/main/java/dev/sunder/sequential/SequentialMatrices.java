@@ -2,8 +2,8 @@ package dev.sunder.sequential;
 
 import static dev.sunder.api.MatrixChecks.checkGemm;
 import static dev.sunder.api.MatrixChecks.checkModulus;
+import static dev.sunder.api.MatrixChecks.checkMultiply;
 import static dev.sunder.api.MatrixChecks.checkPower;
-import static dev.sunder.api.MatrixChecks.checkProduct;
 import static java.util.Objects.requireNonNull;
 
 import dev.sunder.api.ComplexMatrix;
@@ -35,21 +35,21 @@ final class SequentialMatrices implements Matrices {
     @Override
     public DoubleMatrix multiply(DoubleMatrix a, DoubleMatrix b) {
         checkOpen.run();
-        checkProduct(a, b);
+        checkMultiply(a, b);
         return product(RealTable.of(a), RealTable.of(b)).toDoubles();
     }
 
     @Override
     public FloatMatrix multiply(FloatMatrix a, FloatMatrix b) {
         checkOpen.run();
-        checkProduct(a, b);
+        checkMultiply(a, b);
         return product(RealTable.of(a), RealTable.of(b)).toFloats();
     }
 
     @Override
     public ComplexMatrix multiply(ComplexMatrix a, ComplexMatrix b) {
         checkOpen.run();
-        checkProduct(a, b);
+        checkMultiply(a, b);
         RealTable p = RealTable.of(a.real());
         RealTable q = RealTable.of(a.imaginary());
         RealTable r = RealTable.of(b.real());
@@ -66,14 +66,14 @@ final class SequentialMatrices implements Matrices {
     @Override
     public LongMatrix multiply(LongMatrix a, LongMatrix b) {
         checkOpen.run();
-        checkProduct(a, b);
+        checkMultiply(a, b);
         return product(IntegerTable.of(a), IntegerTable.of(b)).toLongs();
     }
 
     @Override
     public LongMatrix multiplyMod(LongMatrix a, LongMatrix b, long modulus) {
         checkOpen.run();
-        checkProduct(a, b);
+        checkMultiply(a, b);
         checkModulus(modulus);
         return product(IntegerTable.of(a), IntegerTable.of(b)).mod(modulus).toLongs();
     }

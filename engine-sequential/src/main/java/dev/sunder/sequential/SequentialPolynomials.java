@@ -68,7 +68,7 @@ final class SequentialPolynomials implements Polynomials {
     }
 
     private BigInteger[] exactProduct(long[] a, long[] b) {
-        PolynomialChecks.checkProductLength(a.length, b.length);
+        PolynomialChecks.checkLengths(a.length, b.length);
         return multiply(widen(a), widen(b));
     }
 

@@ -2,8 +2,8 @@ package dev.sunder.forkjoin.matrix;
 
 import static dev.sunder.api.MatrixChecks.checkGemm;
 import static dev.sunder.api.MatrixChecks.checkModulus;
+import static dev.sunder.api.MatrixChecks.checkMultiply;
 import static dev.sunder.api.MatrixChecks.checkPower;
-import static dev.sunder.api.MatrixChecks.checkProduct;
 import static java.util.Objects.requireNonNull;
 
 import dev.sunder.api.ComplexMatrix;
@@ -46,7 +46,7 @@ public final class ForkJoinMatrices implements Matrices {
 
     @Override
     public DoubleMatrix multiply(DoubleMatrix a, DoubleMatrix b) {
-        checkProduct(a, b);
+        checkMultiply(a, b);
         DoubleMatrix c = DoubleMatrix.zeros(a.rows(), b.columns());
         gemm(Precision.DOUBLE, 1, Blocks.of(a), Blocks.of(b), 0, Blocks.of(c));
         return c;
@@ -54,7 +54,7 @@ public final class ForkJoinMatrices implements Matrices {
 
     @Override
     public FloatMatrix multiply(FloatMatrix a, FloatMatrix b) {
-        checkProduct(a, b);
+        checkMultiply(a, b);
         FloatMatrix c = FloatMatrix.zeros(a.rows(), b.columns());
         gemm(Precision.FLOAT, 1, Blocks.of(a), Blocks.of(b), 0, Blocks.of(c));
         return c;
@@ -62,19 +62,19 @@ public final class ForkJoinMatrices implements Matrices {
 
     @Override
     public ComplexMatrix multiply(ComplexMatrix a, ComplexMatrix b) {
-        checkProduct(a, b);
+        checkMultiply(a, b);
         return scheduler.run(new ComplexTask(a, b, chooser));
     }
 
     @Override
     public LongMatrix multiply(LongMatrix a, LongMatrix b) {
-        checkProduct(a, b);
+        checkMultiply(a, b);
         return scheduler.run(new ExactTask(a, b, chooser));
     }
 
     @Override
     public LongMatrix multiplyMod(LongMatrix a, LongMatrix b, long modulus) {
-        checkProduct(a, b);
+        checkMultiply(a, b);
         checkModulus(modulus);
         return scheduler.run(new ExactTask(a, b, modulus, chooser));
     }

@@ -37,14 +37,14 @@ public final class ForkJoinPolynomials implements Polynomials {
 
     @Override
     public long[] multiply(long[] a, long[] b) {
-        int length = PolynomialChecks.checkProductLength(a.length, b.length);
+        int length = PolynomialChecks.checkLengths(a.length, b.length);
         return call(multiplier -> length == 0 ? new long[0] : multiplier.multiply(a, b));
     }
 
     @Override
     public long[] multiplyMod(long[] a, long[] b, long modulus) {
         PolynomialChecks.checkModulus(modulus);
-        int length = PolynomialChecks.checkProductLength(a.length, b.length);
+        int length = PolynomialChecks.checkLengths(a.length, b.length);
         return call(multiplier -> length == 0 ? new long[0] : multiplier.multiplyMod(a, b, new Modulus(modulus)));
     }
 

@@ -52,7 +52,7 @@ class LongPolynomialsTest {
     @Test
     void productTooLongForTheTransformIsRefused() {
         assertThatExceptionOfType(ArithmeticException.class)
-                .isThrownBy(() -> PolynomialChecks.checkProductLength(Integer.MAX_VALUE, 3))
+                .isThrownBy(() -> PolynomialChecks.checkLengths(Integer.MAX_VALUE, 3))
                 .withMessageContaining("2147483649");
     }
 }
