@@ -163,6 +163,10 @@
           <version>3.16.0</version>
           <configuration>
             <showWarnings>true</showWarnings>
+            <compilerArgs>
+              <!-- By default each string concatenation spins classes when it first runs, which a cold JVM feels. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
