@@ -44,11 +44,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ForkJoinEngine implements Engine {
     private final Scheduler scheduler;
-    private final Integers integers;
+
+    /** Made on first use, since that loads a dozen classes. It is immutable, so threads may race to make it. */
+    private @Nullable Integers integers;
 
     private ForkJoinEngine(Settings settings) {
         this.scheduler = new Scheduler(settings);
-        this.integers = new ForkJoinIntegers(scheduler);
     }
 
     /**
@@ -83,6 +84,7 @@ public final class ForkJoinEngine implements Engine {
      * @param <T> its result
      * @return what the code returned
      * @throws TimeoutException if the time ran out. The work has stopped by then.
+     * @throws IllegalStateException if the engine is closed
      */
     public <T extends @Nullable Object> T callWithin(Duration timeout, Supplier<T> work) throws TimeoutException {
         return scheduler.callWithin(requireNonNull(timeout, "timeout"), requireNonNull(work, "work"));
@@ -94,6 +96,7 @@ public final class ForkJoinEngine implements Engine {
      * @param timeout the time allowed
      * @param work code that calls the engine
      * @throws TimeoutException if the time ran out. The work has stopped by then.
+     * @throws IllegalStateException if the engine is closed
      */
     public void runWithin(Duration timeout, Runnable work) throws TimeoutException {
         this.<@Nullable Void>callWithin(timeout, withoutResult(work));
@@ -102,11 +105,13 @@ public final class ForkJoinEngine implements Engine {
     /**
      * Runs code on one of the engine's workers. The future's {@code cancel} ends the calls that the code makes, and
      * returns when the code has, unless it is called from within a task. Any other way of completing the future, such
-     * as {@code orTimeout}, ends them too but does not wait. Cancelling a dependent stage does not.
+     * as {@code orTimeout}, ends them too but does not wait. Cancelling a dependent stage does not. A lent pool's
+     * {@code shutdownNow} ends the future with a {@code CancellationException}.
      *
      * @param work code that calls the engine
      * @param <T> its result
      * @return a future of what the code returns or throws
+     * @throws IllegalStateException if the engine is closed
      * @throws java.util.concurrent.RejectedExecutionException if the pool that the engine was lent is shut down
      */
     public <T extends @Nullable Object> CompletableFuture<T> supplyAsync(Supplier<T> work) {
@@ -118,6 +123,8 @@ public final class ForkJoinEngine implements Engine {
      *
      * @param work code that calls the engine
      * @return a future that completes when the code ends
+     * @throws IllegalStateException if the engine is closed
+     * @throws java.util.concurrent.RejectedExecutionException if the pool that the engine was lent is shut down
      */
     public CompletableFuture<@Nullable Void> runAsync(Runnable work) {
         return this.<@Nullable Void>supplyAsync(withoutResult(work));
@@ -126,9 +133,11 @@ public final class ForkJoinEngine implements Engine {
     /**
      * Runs code on this thread, and records the calls that it makes. A user's task is timed at every node, at a cost of
      * some hundreds of nanoseconds each. If the parallelism exceeds the number of cores, work and span are CPU time.
+     * Traces may be nested, and each then records the calls.
      *
      * @param work code that calls the engine
      * @return what those calls did
+     * @throws IllegalStateException if the engine is closed
      */
     public Trace trace(Runnable work) {
         return scheduler.trace(requireNonNull(work, "work"));
@@ -147,7 +156,12 @@ public final class ForkJoinEngine implements Engine {
 
     @Override
     public Integers integers() {
-        return integers;
+        Integers known = integers;
+        if (known == null) {
+            known = new ForkJoinIntegers(scheduler);
+            integers = known;
+        }
+        return known;
     }
 
     @Override
@@ -259,7 +273,7 @@ public final class ForkJoinEngine implements Engine {
         public Builder forkToDepth(int depth) {
             checkArgument(depth >= 0, "the fork depth must not be negative: %s", depth);
             checkState(
-                    forkDepth == Settings.ADAPTIVE || forkDepth == depth,
+                    forkDepth == Settings.ADAPTIVE || (forkDepth == Integer.MAX_VALUE) == (depth == Integer.MAX_VALUE),
                     "the engine is already set to fork %s",
                     forkDepth == Integer.MAX_VALUE ? "everything" : "to depth " + forkDepth);
             this.forkDepth = depth;

@@ -144,6 +144,23 @@ class EmbeddingTest {
     }
 
     @Test
+    void shutdownNowOfALentPoolEndsQueuedFutures() {
+        ForkJoinPool pool = new ForkJoinPool(1);
+        CountDownLatch blocked = new CountDownLatch(1);
+        pool.execute(() -> {
+            blocked.countDown();
+            Waiting.until("the pool is shut down", pool::isShutdown);
+        });
+        Waiting.await(blocked);
+        try (ForkJoinEngine engine = ForkJoinEngine.builder().pool(pool).build()) {
+            CompletableFuture<Integer> queued = engine.supplyAsync(() -> 1);
+            pool.shutdownNow();
+            Waiting.until("the future is done", queued::isDone);
+            assertThat(queued).isCancelled();
+        }
+    }
+
+    @Test
     void callFinishesThoughItsLentPoolIsBlockedOrShutDown() {
         ForkJoinPool pool = new ForkJoinPool(2);
         CountDownLatch blocked = new CountDownLatch(2);

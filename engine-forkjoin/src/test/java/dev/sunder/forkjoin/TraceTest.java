@@ -10,6 +10,8 @@ import dev.sunder.forkjoin.schedule.Task;
 import dev.sunder.forkjoin.testing.RangeTask;
 import dev.sunder.forkjoin.testing.Setups;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,6 +125,25 @@ class TraceTest {
             assertThat(trace.levels()).extracting(Trace.Level::problems).containsExactly(1L + 4, 2L + 8, 4L);
             assertThat(trace.roots().get(0).size()).isEqualTo(4);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 8})
+    void nestedTraceHidesNothingFromTheOuterOne(int threads) {
+        var scheduler = Setups.scheduler(threads);
+        List<Trace> inner = new ArrayList<>();
+        Trace outer = scheduler.trace(() -> {
+            scheduler.solve(PLAIN, leaves(2));
+            inner.add(scheduler.trace(() -> scheduler.run(new ThirdsTask(4))));
+            inner.add(scheduler.trace(() -> scheduler.solve(PLAIN, leaves(4))));
+        });
+        assertThat(inner.get(0).levels()).extracting(Trace.Level::problems).containsExactly(1L, 3L, 9L);
+        assertThat(inner.get(1).levels()).extracting(Trace.Level::problems).containsExactly(1L, 2L, 4L);
+        inner.forEach(TraceTest::assertAccountsAgree);
+        assertThat(outer.levels()).extracting(Trace.Level::problems).containsExactly(2L, 4L, 4L, 1L, 3L, 9L);
+        assertThat(outer.roots()).extracting(TraceTest::nodes).containsExactly(3, 13, 7);
+        assertThat(outer.workers().stream().mapToLong(Trace.Worker::workNanos).sum())
+                .isEqualTo(outer.workNanos());
     }
 
     private static void assertAccountsAgree(Trace trace) {

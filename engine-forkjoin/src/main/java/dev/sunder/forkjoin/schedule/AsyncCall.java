@@ -1,6 +1,7 @@
 package dev.sunder.forkjoin.schedule;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
@@ -105,6 +106,7 @@ final class AsyncCall<T extends @Nullable Object> extends CompletableFuture<T> {
         ClassLoader own = Thread.currentThread().getContextClassLoader();
         Strand waiting = Strand.currentIfAny();
         try {
+            Headroom.requireForCall();
             Strand.unbindAll();
             Call.adopt(classLoader);
             Call started = new Call(scheduler);
@@ -127,6 +129,17 @@ final class AsyncCall<T extends @Nullable Object> extends CompletableFuture<T> {
         @Override
         protected void compute() {
             runIfPending();
+        }
+
+        /** A lent pool's {@code shutdownNow} does this to what it has queued. */
+        @Override
+        public boolean cancel(boolean mayInterruptIfRunning) {
+            if (pending.getAndSet(null) != null) {
+                signOut();
+                AsyncCall.this.completeExceptionally(
+                        new CancellationException("the pool was shut down before the work began"));
+            }
+            return super.cancel(mayInterruptIfRunning);
         }
     }
 }

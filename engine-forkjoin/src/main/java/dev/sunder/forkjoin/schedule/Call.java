@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One call on the engine: the threads that work on it, and why it stopped, if it did. It is made by its caller. */
-final class Call extends Roster.Member<Call> {
+final class Call extends Roster.Member<Call> implements Wait.Condition {
     private static final AtomicIntegerFieldUpdater<Call> GUESTS =
             AtomicIntegerFieldUpdater.newUpdater(Call.class, "guests");
     private static final int OVER = -1;
@@ -33,7 +33,6 @@ final class Call extends Roster.Member<Call> {
     private final @Nullable ClassLoader classLoader = caller.getContextClassLoader();
     private final Roster<Strand> strands = new Roster<>();
     private final Strand root;
-    private final Wait.Condition deserted = () -> GUESTS.compareAndSet(this, 0, OVER) || this.guests == OVER;
 
     /** The number of workers that have a strand here, or {@link #OVER}. */
     private volatile int guests;
@@ -101,9 +100,15 @@ final class Call extends Roster.Member<Call> {
 
     /** Has the caller help until every worker has left, and admits none after that. */
     void drain() {
-        if (!deserted.isMet()) {
-            Wait.until(deserted, root);
+        if (!isMet()) {
+            Wait.until(this, root);
         }
+    }
+
+    /** Tells whether every worker has left, and if so shuts the door. */
+    @Override
+    public boolean isMet() {
+        return GUESTS.compareAndSet(this, 0, OVER) || guests == OVER;
     }
 
     private void finish() {
@@ -290,7 +295,7 @@ final class Call extends Roster.Member<Call> {
         }
         Strand guest = new Strand(this);
         ClassLoader own = guest.thread.getContextClassLoader();
-        if (GUESTS.getAndUpdate(this, count -> count == OVER ? OVER : count + 1) == OVER) {
+        if (!admitGuest()) {
             return false;
         }
         strands.add(guest);
@@ -306,6 +311,15 @@ final class Call extends Roster.Member<Call> {
         } finally {
             leave(guest);
         }
+    }
+
+    private boolean admitGuest() {
+        for (int count = guests; count != OVER; count = guests) {
+            if (GUESTS.compareAndSet(this, count, count + 1)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void leave(Strand guest) {

@@ -89,6 +89,7 @@ final class Crew {
     void dispatchWorker() {
         Shift shift = null;
         try {
+            Headroom.requireForSharing(); // The pool does not survive an overflow in its own code.
             shift = new Shift();
             pool.execute(shift);
         } catch (RuntimeException | VirtualMachineError e) {
@@ -123,6 +124,15 @@ final class Crew {
     private final class Shift extends RecursiveAction {
         boolean claim() {
             return compareAndSetForkJoinTaskTag((short) 0, (short) 1);
+        }
+
+        /** A lent pool's {@code shutdownNow} does this to what it has queued. */
+        @Override
+        public boolean cancel(boolean mayInterruptIfRunning) {
+            if (claim()) {
+                vacate();
+            }
+            return super.cancel(mayInterruptIfRunning);
         }
 
         @Override

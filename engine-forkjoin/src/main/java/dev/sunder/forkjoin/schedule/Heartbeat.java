@@ -60,6 +60,7 @@ final class Heartbeat {
             LockSupport.unpark(thread);
             return;
         }
+        Headroom.requireForSharing();
         Thread started = new Thread(null, this::run, name + "-heartbeat", 0, false);
         started.setDaemon(true);
         started.setContextClassLoader(null);

@@ -34,7 +34,10 @@ abstract class Join extends Split implements Wait.Condition {
         }
         Call call = origin.call;
         if (count > 1 && call.mayFork(depth)) {
+            origin.requireRoomForJoin();
             call.share();
+        } else if (count == 1) {
+            origin.depthWithRoom--; // A lone step takes stack, but adds no depth.
         }
         if (probe != null) {
             announce(probe, count);

@@ -105,19 +105,23 @@ public final class Scheduler implements AutoCloseable {
 
     /** Runs code on a worker. Ending the future stops the calls that the code makes. */
     public <T extends @Nullable Object> CompletableFuture<T> supplyAsync(Supplier<T> work) {
+        Headroom.requireForSharing();
         AsyncCall<T> future = new AsyncCall<>(this, work);
         enter(isInside(Strand.currentIfAny()));
         future.start();
         return future;
     }
 
-    /** Runs code on this thread, and records the calls that it makes. */
+    /** Runs code on this thread, and records the calls that it makes. A trace outside records them too. */
     public Trace trace(Runnable work) {
         return call(strand -> {
             Recorder recorder = new Recorder(parallelism());
-            Probe top = recorder.top();
-            strand.enter(top);
-            work.run();
+            Probe top = recorder.top(strand.probe);
+            strand.probe = top;
+            enclose(strand, () -> {
+                work.run();
+                return top;
+            });
             return recorder.finish(top);
         });
     }
@@ -142,6 +146,7 @@ public final class Scheduler implements AutoCloseable {
 
     /** A call made from inside another is part of it: it is let in after {@link #close}, and takes no second place. */
     private <R extends @Nullable Object> R perform(Call call, Function<Strand, R> body) {
+        Headroom.requireForCall();
         if (isInside(Strand.currentIfAny())) {
             return call.run(body);
         }

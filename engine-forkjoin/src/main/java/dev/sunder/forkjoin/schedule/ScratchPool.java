@@ -94,7 +94,12 @@ final class ScratchPool {
     }
 
     private boolean reserve(long size) {
-        return bytes.getAndAccumulate(size, (held, more) -> held <= limit - more ? held + more : held) <= limit - size;
+        for (long held = bytes.get(); held <= limit - size; held = bytes.get()) {
+            if (bytes.compareAndSet(held, held + size)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean evict() {

@@ -33,6 +33,9 @@ final class Strand extends Roster.Member<Strand> {
     /** The number of joins above the running task. */
     int depth;
 
+    /** The stack is known to have room for joins above this depth. */
+    int depthWithRoom;
+
     /** The number of stolen ranges that are running on this thread's stack, one inside a wait of the other. */
     int thefts;
 
@@ -69,6 +72,14 @@ final class Strand extends Roster.Member<Strand> {
 
     void unbind() {
         CURRENT.set(outer);
+    }
+
+    /** Overflows now, if the stack might otherwise do so while a join has thieves. */
+    void requireRoomForJoin() {
+        if (depth >= depthWithRoom) {
+            Headroom.requireForSharing();
+            depthWithRoom = depth + Headroom.JOINS;
+        }
     }
 
     /** Starts or resumes the clock of a traced step. */
@@ -146,9 +157,12 @@ final class Strand extends Roster.Member<Strand> {
             split.onTheft();
         }
         count(split);
+        int room = depthWithRoom;
+        depthWithRoom = 0; // The loot's depth says nothing of this stack.
         thefts++;
         split.runStolen(this, from, to);
         thefts--;
+        depthWithRoom = room;
         return true;
     }
 

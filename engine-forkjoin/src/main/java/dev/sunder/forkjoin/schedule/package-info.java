@@ -34,7 +34,7 @@
  * <p>The first failure, interrupt, cancellation or deadline is recorded in the call, and passed down to the calls
  * nested in it. Each strand then throws a {@code Stop} at its next checkpoint. Every join and the call itself still
  * wait for their thieves, and only then does the caller get what was recorded. That path allocates nothing, so it holds
- * after an {@link java.lang.OutOfMemoryError} too.
+ * after an {@link java.lang.OutOfMemoryError} too. It does need stack, which {@code Headroom} makes sure of beforehand.
  */
 @NullMarked
 package dev.sunder.forkjoin.schedule;

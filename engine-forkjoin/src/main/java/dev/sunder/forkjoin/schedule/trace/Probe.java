@@ -19,6 +19,9 @@ public final class Probe {
     /** How many nodes of the kept tree may hang below this step. */
     private final int quota;
 
+    /** The same step in the trace that encloses this one. It is told all that this one is. */
+    private final @Nullable Probe echo;
+
     private @Nullable Lane lane;
     private long work;
     private long span;
@@ -29,16 +32,26 @@ public final class Probe {
     private long firstPart;
     private boolean calling;
 
-    Probe(Recorder recorder, @Nullable Probe parent, Problem problem, boolean isPiece, int quota) {
+    Probe(
+            Recorder recorder,
+            @Nullable Probe parent,
+            Problem problem,
+            boolean isPiece,
+            int quota,
+            @Nullable Probe echo) {
         this.recorder = recorder;
         this.parent = parent;
         this.problem = problem;
         this.isPiece = isPiece;
         this.quota = quota;
+        this.echo = echo;
     }
 
     /** Starts the clock on this thread. Every step below has finished. */
     public void resume() {
+        if (echo != null) {
+            echo.resume();
+        }
         span += longestBelow;
         longestBelow = 0;
         lane = recorder.lane();
@@ -50,17 +63,26 @@ public final class Probe {
         pause(count);
         calling = false;
         firstPart = problem.divideInto(count);
+        if (echo != null) {
+            echo.pauseForParts(count);
+        }
     }
 
     /** Stops the clock while the pieces of a loop run. */
     public void pauseForLoop(int count) {
         pause(count);
+        if (echo != null) {
+            echo.pauseForLoop(count);
+        }
     }
 
     /** Stops the clock while a nested call runs. Its root is no subproblem, and starts again at depth 0. */
     public void pauseForCall() {
         pause(1);
         calling = true;
+        if (echo != null) {
+            echo.pauseForCall();
+        }
     }
 
     /** Returns the probe of a subproblem, or of a nested call's root. */
@@ -69,17 +91,21 @@ public final class Probe {
         boolean kept = calling
                 ? parent == null && recorder.keep(problem, problem.divideInto(1), part)
                 : quotaBelow > 0 && recorder.keep(problem, firstPart + index, part);
-        return new Probe(recorder, this, part, false, kept ? quotaBelow - 1 : 0);
+        Probe echoed = echo == null ? null : echo.part(index, task, size);
+        return new Probe(recorder, this, part, false, kept ? quotaBelow - 1 : 0, echoed);
     }
 
     /** Returns the probe of a piece of a loop. */
     public Probe piece() {
-        return new Probe(recorder, this, problem, true, quotaBelow);
+        return new Probe(recorder, this, problem, true, quotaBelow, echo == null ? null : echo.piece());
     }
 
     /** Stops the clock for good, on the thread that resumed it last. */
     public void finish() {
         Lane last = stopClock();
+        if (echo != null) {
+            echo.finish();
+        }
         if (!isPiece) {
             problem.finish(work, span);
         }
@@ -91,7 +117,9 @@ public final class Probe {
         }
     }
 
-    Problem problem() {
+    /** Returns the problem of a paused step, with the totals so far. The step that encloses it goes on. */
+    Problem total() {
+        problem.finish(work, span);
         return problem;
     }
 

@@ -56,18 +56,17 @@ public final class Recorder {
         this.origin = System.nanoTime();
     }
 
-    /** Returns the probe of the traced code itself. */
-    public Probe top() {
-        return new Probe(this, null, new Problem("", 0, null, lane()), false, NODES_PER_CALL);
+    /** Returns the probe of the traced code itself, given that of the step which runs it, if that is traced too. */
+    public Probe top(@Nullable Probe enclosing) {
+        return new Probe(this, null, new Problem("", 0, null, lane()), false, NODES_PER_CALL, enclosing);
     }
 
-    /** Ends the recording, once every call in it has ended. */
+    /** Ends the recording, once every call in it has ended and the top is paused. */
     public Trace finish(Probe top) {
-        top.finish();
         long elapsed = System.nanoTime() - origin;
         List<Lane> ordered = new ArrayList<>(lanes.values());
         ordered.sort(Comparator.comparingInt(lane -> lane.index));
-        Problem whole = top.problem();
+        Problem whole = top.total();
         return new Recorded(
                 parallelism,
                 elapsed,
