@@ -5,18 +5,15 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /** A table of integers of any size, so that nothing overflows before the result is complete. */
-final class IntegerTable implements Table<IntegerTable> {
+final class IntegerTable extends Table<IntegerTable> {
     private interface Entry {
         BigInteger at(int row, int column);
     }
 
-    private final int rows;
-    private final int columns;
     private final BigInteger[] entries;
 
     private IntegerTable(int rows, int columns, Entry entry) {
-        this.rows = rows;
-        this.columns = columns;
+        super(rows, columns);
         this.entries = new BigInteger[rows * columns];
         Arrays.setAll(entries, at -> entry.at(at / columns, at % columns));
     }
@@ -26,32 +23,22 @@ final class IntegerTable implements Table<IntegerTable> {
     }
 
     @Override
-    public int rows() {
-        return rows;
-    }
-
-    @Override
-    public int columns() {
-        return columns;
-    }
-
-    @Override
-    public IntegerTable window(int row, int column, int height, int width) {
+    IntegerTable window(int row, int column, int height, int width) {
         return new IntegerTable(height, width, (i, j) -> get(row + i, column + j));
     }
 
     @Override
-    public IntegerTable plus(IntegerTable other) {
+    IntegerTable plus(IntegerTable other) {
         return new IntegerTable(rows, columns, (i, j) -> get(i, j).add(other.get(i, j)));
     }
 
     @Override
-    public IntegerTable minus(IntegerTable other) {
+    IntegerTable minus(IntegerTable other) {
         return new IntegerTable(rows, columns, (i, j) -> get(i, j).subtract(other.get(i, j)));
     }
 
     @Override
-    public IntegerTable times(IntegerTable other) {
+    IntegerTable times(IntegerTable other) {
         IntegerTable transposed = new IntegerTable(other.columns, columns, (j, p) -> other.get(p, j));
         return new IntegerTable(rows, other.columns, (i, j) -> {
             BigInteger sum = BigInteger.ZERO;
@@ -85,7 +72,6 @@ final class IntegerTable implements Table<IntegerTable> {
     }
 
     private BigInteger get(int row, int column) {
-        boolean inside = row >= 0 && row < rows && column >= 0 && column < columns;
-        return inside ? entries[row * columns + column] : BigInteger.ZERO;
+        return has(row, column) ? entries[row * columns + column] : BigInteger.ZERO;
     }
 }

@@ -4,18 +4,15 @@ import dev.sunder.api.DoubleMatrix;
 import dev.sunder.api.FloatMatrix;
 
 /** A table of doubles. Floats are widened on the way in, and rounded once on the way out. */
-final class RealTable implements Table<RealTable> {
+final class RealTable extends Table<RealTable> {
     private interface Entry {
         double at(int row, int column);
     }
 
-    private final int rows;
-    private final int columns;
     private final double[] entries;
 
     private RealTable(int rows, int columns, Entry entry) {
-        this.rows = rows;
-        this.columns = columns;
+        super(rows, columns);
         this.entries = new double[rows * columns];
         for (int at = 0; at < entries.length; at++) {
             entries[at] = entry.at(at / columns, at % columns);
@@ -35,32 +32,22 @@ final class RealTable implements Table<RealTable> {
     }
 
     @Override
-    public int rows() {
-        return rows;
-    }
-
-    @Override
-    public int columns() {
-        return columns;
-    }
-
-    @Override
-    public RealTable window(int row, int column, int height, int width) {
+    RealTable window(int row, int column, int height, int width) {
         return new RealTable(height, width, (i, j) -> get(row + i, column + j));
     }
 
     @Override
-    public RealTable plus(RealTable other) {
+    RealTable plus(RealTable other) {
         return new RealTable(rows, columns, (i, j) -> get(i, j) + other.get(i, j));
     }
 
     @Override
-    public RealTable minus(RealTable other) {
+    RealTable minus(RealTable other) {
         return new RealTable(rows, columns, (i, j) -> get(i, j) - other.get(i, j));
     }
 
     @Override
-    public RealTable times(RealTable other) {
+    RealTable times(RealTable other) {
         // Transposed, so that each sum reads both of its factors in the order of memory.
         double[] transposed = new RealTable(other.columns, columns, (j, p) -> other.get(p, j)).entries;
         return new RealTable(rows, other.columns, (i, j) -> {
@@ -99,7 +86,6 @@ final class RealTable implements Table<RealTable> {
     }
 
     private double get(int row, int column) {
-        boolean inside = row >= 0 && row < rows && column >= 0 && column < columns;
-        return inside ? entries[row * columns + column] : 0;
+        return has(row, column) ? entries[row * columns + column] : 0;
     }
 }

@@ -155,10 +155,8 @@ final class SequentialMatrices implements Matrices {
     }
 
     private RealTable gemm(double alpha, RealTable a, RealTable b, double beta, RealTable c) {
-        RealTable kept = beta == 0 ? RealTable.zeros(c.rows(), c.columns()) : c.scaled(beta);
-        return alpha == 0 || a.columns() == 0
-                ? kept
-                : product(a, b).scaled(alpha).plus(kept);
+        RealTable kept = beta == 0 ? RealTable.zeros(c.rows, c.columns) : c.scaled(beta);
+        return alpha == 0 || a.columns == 0 ? kept : product(a, b).scaled(alpha).plus(kept);
     }
 
     /** Squares the half power: T(e) = T(e/2) + one or two products. */

@@ -8,13 +8,13 @@ final class StrassenProduct {
     private StrassenProduct() {}
 
     static <T extends Table<T>> T multiply(T a, T b) {
-        if (Math.min(a.rows(), Math.min(a.columns(), b.columns())) <= BASE_DIMENSION) {
+        if (Math.min(a.rows, Math.min(a.columns, b.columns)) <= BASE_DIMENSION) {
             return a.times(b);
         }
         // An odd dimension is rounded up, and the windows supply the row or column of zeros.
-        int m = (a.rows() + 1) / 2;
-        int k = (a.columns() + 1) / 2;
-        int n = (b.columns() + 1) / 2;
+        int m = (a.rows + 1) / 2;
+        int k = (a.columns + 1) / 2;
+        int n = (b.columns + 1) / 2;
         T a11 = a.window(0, 0, m, k);
         T a12 = a.window(0, k, m, k);
         T a21 = a.window(m, 0, m, k);
@@ -38,8 +38,8 @@ final class StrassenProduct {
         T c22 = m1.minus(m2).plus(m3).plus(m6);
 
         // A window at a negative corner moves a quadrant to its place.
-        int rows = a.rows();
-        int columns = b.columns();
+        int rows = a.rows;
+        int columns = b.columns;
         return c11.window(0, 0, rows, columns)
                 .plus(c12.window(0, -n, rows, columns))
                 .plus(c21.window(-m, 0, rows, columns))
