@@ -30,7 +30,7 @@ record Call(double count, double share, double step) {
         if (depth == 0) {
             return "n";
         }
-        return divides() ? Figures.shareOfN(Math.pow(share, depth)) : "n - " + Figures.significant(step * depth);
+        return divides() ? Figures.shareOfN(Math.pow(share, depth)) : "n - " + Figures.constant(step * depth);
     }
 
     @Override

@@ -42,6 +42,18 @@ final class Figures {
                 .toPlainString();
     }
 
+    /** As {@link #significant}, with more digits where those would pass for a whole number: T(0.999999n) is not T(n). */
+    static String constant(double value) {
+        if (Math.abs(value) < 0.5 || !(Math.abs(value) < 1000) || same(value, Math.rint(value))) {
+            return significant(value);
+        }
+        BigDecimal rounded = BigDecimal.ZERO;
+        for (int digits = 4; rounded.scale() <= 0; digits++) {
+            rounded = BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        }
+        return rounded.toPlainString();
+    }
+
     /** The given multiple of n as people write it: {@code n}, {@code n/2}, {@code 7n/10} or {@code 0.3183n}. */
     static String shareOfN(double share) {
         if (share > 0 && same(1 / share, Math.rint(1 / share)) && share < 1) {
@@ -59,12 +71,12 @@ final class Figures {
     /** A product, in which a factor of one is left unwritten. */
     static String times(double coefficient, String factor) {
         if (factor.equals("1")) {
-            return significant(coefficient);
+            return constant(coefficient);
         }
         if (same(coefficient, 1)) {
             return factor;
         }
-        String number = significant(coefficient);
+        String number = constant(coefficient);
         if (factor.startsWith("1 /")) {
             return number + factor.substring(1);
         }
@@ -73,6 +85,11 @@ final class Figures {
 
     static String count(long value) {
         return format("%,d", value);
+    }
+
+    /** A number of things, given the noun for one of them. */
+    static String count(long value, String noun) {
+        return count(value) + " " + noun + (value == 1 ? "" : "s");
     }
 
     static String duration(double nanos) {

@@ -107,7 +107,7 @@ record Growth(double rate, double power, double logs, double logLogs) implements
                 return base + "^" + (whole == 1 ? n : "(" + n + "/" + whole + ")");
             }
         }
-        return Figures.significant(Math.exp(rate)) + "^" + n;
+        return Figures.constant(Math.exp(rate)) + "^" + n;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.sunder.analysis;
 
+import static dev.sunder.analysis.Figures.constant;
 import static dev.sunder.analysis.Figures.same;
-import static dev.sunder.analysis.Figures.significant;
 
 import java.util.Comparator;
 
@@ -29,18 +29,18 @@ final class LevelCosts {
         for (int depth = 0; depth < LEVELS_SHOWN; depth++) {
             table.add(
                     Integer.toString(depth),
-                    significant(Math.pow(branching, depth)),
+                    constant(Math.pow(branching, depth)),
                     range(tree.smallest.argument(depth), tree.largest.argument(depth)),
                     Figures.times(Math.pow(ratio, depth), tree.cost(tree.largest.argument(depth))));
         }
         String costOfLevel = tree.cost(argumentOfAnyLevel(tree.largest));
         table.add(
                 "i",
-                same(branching, 1) ? "1" : significant(branching) + "^i",
+                same(branching, 1) ? "1" : constant(branching) + "^i",
                 range(argumentOfAnyLevel(tree.smallest), argumentOfAnyLevel(tree.largest)),
                 same(ratio, 1)
                         ? costOfLevel
-                        : significant(ratio) + "^i" + (costOfLevel.equals("1") ? "" : " " + costOfLevel));
+                        : constant(ratio) + "^i" + (costOfLevel.equals("1") ? "" : " " + costOfLevel));
         return table;
     }
 
@@ -49,9 +49,7 @@ final class LevelCosts {
             return "n - " + Figures.times(call.step(), "i");
         }
         double divisor = 1 / call.share();
-        return same(divisor, Math.rint(divisor))
-                ? "n/" + significant(divisor) + "^i"
-                : significant(call.share()) + "^i n";
+        return same(divisor, Math.rint(divisor)) ? "n/" + constant(divisor) + "^i" : constant(call.share()) + "^i n";
     }
 
     private static String range(String from, String to) {

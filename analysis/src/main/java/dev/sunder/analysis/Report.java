@@ -71,10 +71,10 @@ public final class Report {
      * Memory bandwidth and the cost of scheduling are left out.
      *
      * @param cores the number of cores
-     * @return a factor from 1 to {@link #mostSpeedUp}
+     * @return a factor from 1 to {@link #maxSpeedUp}
      * @throws IllegalArgumentException if {@code cores} is less than 1
      */
-    public double leastSpeedUp(int cores) {
+    public double minSpeedUp(int cores) {
         return scaling.least(checked(cores));
     }
 
@@ -85,7 +85,7 @@ public final class Report {
      * @return a factor from 1 to {@code cores}
      * @throws IllegalArgumentException if {@code cores} is less than 1
      */
-    public double mostSpeedUp(int cores) {
+    public double maxSpeedUp(int cores) {
         return scaling.most(checked(cores));
     }
 

@@ -1,8 +1,8 @@
 package dev.sunder.analysis;
 
+import static dev.sunder.analysis.Figures.constant;
 import static dev.sunder.analysis.Figures.decimal;
 import static dev.sunder.analysis.Figures.same;
-import static dev.sunder.analysis.Figures.significant;
 import static java.util.stream.Collectors.joining;
 
 /** The bound of a recurrence, and the theorem and case that give it. */
@@ -38,13 +38,13 @@ record Solution(Growth bound, String argument) {
 
     private static String masterPremise(Equation equation, Growth leaves) {
         Call call = equation.calls().get(0);
-        return "a = " + significant(call.count()) + ", b = " + significant(1 / call.share()) + " and log_b a = "
+        return "a = " + constant(call.count()) + ", b = " + constant(1 / call.share()) + " and log_b a = "
                 + decimal(leaves.power());
     }
 
     private static String akraBazziPremise(Equation equation, Growth leaves) {
         return equation.calls().stream()
-                        .map(call -> Figures.times(call.count(), "(" + significant(call.share()) + ")^p"))
+                        .map(call -> Figures.times(call.count(), "(" + constant(call.share()) + ")^p"))
                         .collect(joining(" + "))
                 + " = 1 at p = " + decimal(leaves.power());
     }
@@ -52,7 +52,7 @@ record Solution(Growth bound, String argument) {
     /** Unrolled, T(n) is the sum over i of a^i·f(n − ic). */
     private static Solution ofSubtracting(Equation equation) {
         Call call = equation.calls().get(0);
-        String premise = "Unrolling, with a = " + significant(call.count()) + ": the tree has "
+        String premise = "Unrolling, with a = " + constant(call.count()) + ": the tree has "
                 + Figures.shareOfN(1 / call.step()) + " levels.\n";
         if (!equation.hasCost()) {
             return new Solution(equation.leaves(), premise + "Only the leaves cost anything.");

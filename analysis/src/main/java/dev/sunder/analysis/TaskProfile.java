@@ -117,15 +117,15 @@ record TaskProfile(
             return recurses()
                     ? "The counts match theory at every depth."
                     : "At this size the task did not call itself; it left "
-                            + count(nodes.stream().mapToLong(Node::parts).sum()) + " parts to other tasks.";
+                            + count(nodes.stream().mapToLong(Node::parts).sum(), "part") + " to other tasks.";
         }
         Level level = levels.get(matched);
         if (levels.subList(0, matched).stream().anyMatch(above -> above.baseCases() > 0)
                 && level.problems() < predicted(theory, level)) {
             return "The counts match theory down to depth " + (level.depth() - 1) + "; base cases thin out the rest.";
         }
-        return "The counts leave theory at depth " + level.depth() + ": " + count(level.problems()) + " problems, not "
-                + predicted(theory, new Band(List.of(level))) + ".";
+        return "The counts leave theory at depth " + level.depth() + ": " + count(level.problems(), "problem")
+                + ", not " + predicted(theory, new Band(List.of(level))) + ".";
     }
 
     /** A recursion that subtracts may peel off base cases, which its recurrence counts in f(n). */

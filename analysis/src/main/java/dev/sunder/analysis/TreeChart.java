@@ -77,7 +77,7 @@ final class TreeChart {
         }
         String name = (node.task() + " " + size).strip();
         String tooltip = name + ": work " + duration((double) node.workNanos()) + ", span "
-                + duration((double) node.spanNanos()) + ", " + Figures.count(node.parts()) + " parts, on "
+                + duration((double) node.spanNanos()) + ", " + Figures.count(node.parts(), "part") + ", on "
                 + trace.workers().get(node.worker()).name();
         page.box(box.left() + gap / 2, top, box.width() - gap, BOX, HtmlPage.colour(node.worker()), tooltip);
         Stream.of(name, size)

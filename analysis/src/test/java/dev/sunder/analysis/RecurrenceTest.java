@@ -236,4 +236,16 @@ class RecurrenceTest {
                 .ofMaxSize(6)
                 .map(tokens -> String.join("", tokens));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"T(0.999999n) + 1", "1.00001T(n - 1) + 1", "T(n - 1.00001) + 2.99999n"})
+    void numberThatIsNearlyWholeIsNotShownAsWhole(String text) {
+        assertThat(Recurrence.parse(text)).hasToString("T(n) = " + text);
+    }
+
+    @Test
+    void baseThatIsNearlyOneIsNotShownAsOne() {
+        assertThat(Recurrence.parse("1.00001T(n - 1) + 1").bound()).isEqualTo("Θ(1.00001^n)");
+        assertThat(Recurrence.parse("T(0.999999n) + 1").reasoning()).contains("b = 1.000001", "0.999999^i n");
+    }
 }

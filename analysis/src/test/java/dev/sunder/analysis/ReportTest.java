@@ -97,14 +97,14 @@ class ReportTest {
         Report report = report(1024, ReportTest::halves, ReportTest::linear);
         double work = 11 * 1024;
         double span = 2047;
-        assertThat(report.mostSpeedUp(4)).isEqualTo(4);
-        assertThat(report.mostSpeedUp(256)).isCloseTo(work / span, within(1e-9));
-        assertThat(report.leastSpeedUp(4)).isCloseTo(work / ((work - span) / 4 + span), within(1e-9));
-        assertThat(report.leastSpeedUp(1)).isCloseTo(1, within(1e-9));
+        assertThat(report.maxSpeedUp(4)).isEqualTo(4);
+        assertThat(report.maxSpeedUp(256)).isCloseTo(work / span, within(1e-9));
+        assertThat(report.minSpeedUp(4)).isCloseTo(work / ((work - span) / 4 + span), within(1e-9));
+        assertThat(report.minSpeedUp(1)).isCloseTo(1, within(1e-9));
         assertThat(report.text())
                 .contains("Predicted speed-up", "about 50%, is dividing and combining in Sample at size 1,024");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> report.leastSpeedUp(0))
+                .isThrownBy(() -> report.minSpeedUp(0))
                 .withMessageContaining("0");
     }
 
@@ -137,7 +137,7 @@ class ReportTest {
         Trace empty = new SyntheticTrace(2, 0, 0, 0, List.of(), List.of(), List.of());
         Report report = Report.of("nothing", empty).expecting(Recurrence.parse("T(n/2) + 1"));
         assertThat(report.inferred()).isEmpty();
-        assertThat(report.mostSpeedUp(8)).isEqualTo(1);
+        assertThat(report.maxSpeedUp(8)).isEqualTo(1);
         assertThat(List.of(report.text(), report.html()))
                 .allSatisfy(form -> assertThat(form).contains("No task ran").doesNotContain("NaN"));
     }
