@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 /**
  * A list of numbers, in the type that holds them exactly. A column shares its array with its maker and its reader, so
- * sorting {@code values()} in place sorts the column.
+ * sorting {@code values()} in place sorts the column. Later releases may add kinds.
  */
 public abstract sealed class Column {
     private final long missing;
@@ -57,6 +57,12 @@ public abstract sealed class Column {
      */
     public final long missing() {
         return missing;
+    }
+
+    /** Shows the type and the counts. The form may change. */
+    @Override
+    public final String toString() {
+        return "Column." + getClass().getSimpleName() + " of size " + size() + ", with " + missing + " missing";
     }
 
     /** Whole numbers. */

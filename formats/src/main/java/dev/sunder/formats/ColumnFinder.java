@@ -16,10 +16,15 @@ record ColumnFinder(Text text, Layout layout) {
         if (name == null) {
             return onlyColumnOfNumbers();
         }
-        if (name.index(layout.width()) >= 0) {
-            return name.index(layout.width());
-        }
         Row header = layout.header();
+        int index = name.index(layout.width());
+        if (index >= 0) {
+            int namesake = header == null ? -1 : header.cells().indexOf(name.text());
+            if (namesake >= 0 && namesake != index) {
+                text.note(0, "took " + name + " for a position; the column with that header is at " + (namesake + 1));
+            }
+            return index;
+        }
         if (header == null) {
             String columns = layout.width() == 1 ? "1 column" : layout.width() + " columns";
             throw text.error(0, "has no column " + name + ": it has " + columns + " and no header", Setting.COLUMN);
@@ -47,7 +52,11 @@ record ColumnFinder(Text text, Layout layout) {
             numeric.clear(0);
         }
         if (layout.width() == 1 || numeric.cardinality() == 1) {
-            return Math.max(0, numeric.nextSetBit(0));
+            int column = Math.max(0, numeric.nextSetBit(0));
+            if (layout.hasSeveralFigures()) { // The column that was meant may hold $5 or 12%, which are text.
+                text.note(0, "took column " + list(IntStream.of(column)) + ", the only one of numbers");
+            }
+            return column;
         }
         String problem = "has " + numeric.cardinality() + " columns of numbers";
         throw text.error(0, problem + (numeric.isEmpty() ? "" : ": " + list(numeric.stream())), Setting.COLUMN);

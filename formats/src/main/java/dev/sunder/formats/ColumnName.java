@@ -29,7 +29,8 @@ record ColumnName(String text) {
                 .toLowerCase(Locale.ROOT)
                 .replace('_', ' ')
                 .replace('\n', ' ');
-        return (folded.length() > 1 && folded.startsWith("#") ? folded.substring(1) : folded).strip();
+        boolean signed = folded.length() > 1 && (folded.startsWith("#") || folded.startsWith("% "));
+        return (signed ? folded.substring(1) : folded).strip();
     }
 
     @Override

@@ -21,14 +21,15 @@ final class Columns {
                     + (name == null ? "not one column" : "with no column " + name);
             throw new FormatException(source, 0, problem, Setting.COLUMN);
         }
-        if (matrix instanceof LongMatrix longs) {
-            return Column.of(longs.block(0, first, rows, count).toArray());
+        Matrix block = matrix.block(0, first, rows, count);
+        if (block instanceof LongMatrix longs) {
+            return Column.of(longs.toArray());
         }
-        if (matrix instanceof FloatMatrix floats) {
-            return Column.of(floats.block(0, first, rows, count).toArray());
+        if (block instanceof FloatMatrix floats) {
+            return Column.of(floats.toArray());
         }
-        if (matrix instanceof DoubleMatrix doubles) {
-            return Column.of(doubles.block(0, first, rows, count).toArray());
+        if (block instanceof DoubleMatrix doubles) {
+            return Column.of(doubles.toArray());
         }
         throw new FormatException(source, 0, "holds complex numbers, which have no order");
     }

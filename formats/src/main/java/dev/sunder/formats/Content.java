@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -33,7 +32,7 @@ record Content(String name, BufferedInputStream bytes, long size) implements Clo
         try {
             Content content = new Content(source.name(), new BufferedInputStream(stream, BUFFER_BYTES), source.size());
             if (content.startsWith("\37\u008b")) {
-                InputStream unpacked = gunzip(content.bytes);
+                InputStream unpacked = new GZIPInputStream(content.bytes, BUFFER_BYTES);
                 content = new Content(source.name(), new BufferedInputStream(unpacked, BUFFER_BYTES), -1);
             }
             for (Signature signature : FOREIGN) {
@@ -46,17 +45,6 @@ record Content(String name, BufferedInputStream bytes, long size) implements Clo
             stream.close();
             throw e;
         }
-    }
-
-    /** Many JDKs look for a further gzip member only if bytes are available, and a slow pipe may have none yet. */
-    private static InputStream gunzip(InputStream packed) throws IOException {
-        InputStream neverDry = new FilterInputStream(packed) {
-            @Override
-            public int available() {
-                return 1;
-            }
-        };
-        return new GZIPInputStream(neverDry, BUFFER_BYTES);
     }
 
     boolean isNpy() throws IOException {

@@ -25,6 +25,10 @@ final class IntegerReader {
     private final StringBuilder digits = new StringBuilder();
     private int radix = 10;
     private boolean negative;
+
+    /** The runs of digits that follow a blank or an unmarked line end, and so might have been numbers of their own. */
+    private int breaks;
+
     private long lineNumber;
     private String line = "";
 
@@ -58,6 +62,7 @@ final class IntegerReader {
         BufferedReader reader = text.reader(text.firstLine());
         int width = 0;
         boolean ended = false;
+        boolean joins = true;
         lineNumber = text.firstLine();
         for (String next = reader.readLine(); next != null; next = reader.readLine(), lineNumber++) {
             line = Numerals.toAscii(next).strip();
@@ -76,11 +81,16 @@ final class IntegerReader {
                     && (ended || count > width)) {
                 throw text.error(lineNumber, quote(line) + " looks like a second number, and one integer is expected");
             }
+            breaks += joins ? 0 : 1;
+            joins = continued;
             ended = !continued && line.length() < width - "-0x".length();
             width = Math.max(1, Math.max(width, line.length()));
         }
         if (digits.length() == 0) {
             throw text.error(0, "holds no digits");
+        }
+        if (breaks > 0 && marks == 0 && width < MIN_WRAP_WIDTH) {
+            text.note(0, "took " + (breaks + 1) + " groups of digits for one integer, " + quote(digits));
         }
     }
 
@@ -109,6 +119,7 @@ final class IntegerReader {
                 if (shortGroup || (radix == 10 && isPair(at))) {
                     throw text.error(lineNumber, context(at) + " looks like several numbers, and one is expected");
                 }
+                breaks += at > from ? 1 : 0;
             } else if (c != '_' || digits.length() == 0) {
                 readGroupMark(at);
             }

@@ -24,6 +24,25 @@ record Layout(
         return body.get(0).line();
     }
 
+    /**
+     * Whether the table is one row that is meant as a list. The middle of {@code [3, 1, 2]} must not pass
+     * for the only column of numbers.
+     */
+    boolean isList() {
+        return header == null && body.size() == 1 && hasSeveralFigures();
+    }
+
+    /** Whether two or more cells of the first row hold a number, or digits among other things. */
+    boolean hasSeveralFigures() {
+        int figures = 0;
+        for (String cell : body.get(0).cells()) {
+            if ((Numerals.isNumber(cell) || cell.chars().anyMatch(Character::isDigit)) && ++figures == 2) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether the first column labels the rows, which R and pandas show by leaving its header empty. */
     boolean hasRowLabels() {
         return header != null && width > 1 && header.cell(0).isEmpty();

@@ -274,7 +274,7 @@ final class LayoutFinder {
     }
 
     private void note(Row row, String note) {
-        settings.notes.accept(FormatException.locate(text.name(), row.line(), note));
+        text.note(row.line(), note);
     }
 
     private String quoted(Row row) {

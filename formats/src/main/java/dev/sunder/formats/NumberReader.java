@@ -102,8 +102,8 @@ public final class NumberReader {
     }
 
     /**
-     * Reports what the reader leaves out of a table on its own judgement: a title, a row of units, row labels or a
-     * final total.
+     * Reports what the reader decides on its own judgement, such as to leave out a title, a row of units, row labels or
+     * a final total. The wording is for people, and may change.
      *
      * @param listener takes one line of text for each, on the thread that reads
      * @return a reader with that setting
@@ -149,13 +149,14 @@ public final class NumberReader {
      * Reads one column.
      *
      * @param source the input
-     * @param column a position counted from 1, or a header in any letter case
+     * @param column a position counted from 1, or a header in any letter case. A number is a position if the table
+     *     has that many columns.
      * @return the numbers, less the missing cells
      * @throws FormatException if the input is damaged, ambiguous or too large, or has no such column
      * @throws IOException if the input cannot be read
      */
     public Column readColumn(Source source, String column) throws IOException {
-        return column(source, new ColumnName(column));
+        return column(source, new ColumnName(requireNonNull(column, "column")));
     }
 
     /**
@@ -196,7 +197,7 @@ public final class NumberReader {
     }
 
     private static <T> T read(Source source, Parser<T> parser) throws IOException {
-        try (Content content = Content.open(source)) {
+        try (Content content = Content.open(requireNonNull(source, "source"))) {
             return parser.parse(content);
         } catch (ZipException e) {
             throw new FormatException(source.name(), 0, "the gzip data is damaged: " + e.getMessage());

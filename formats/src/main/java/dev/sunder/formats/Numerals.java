@@ -14,7 +14,12 @@ final class Numerals {
 
     private Numerals() {}
 
-    /** Whether a cell says that it has no value. An empty cell has none either. */
+    /** Whether a cell is empty, or says that it has no value. */
+    static boolean isMissing(String cell) {
+        return cell.isEmpty() || marksMissing(cell);
+    }
+
+    /** Whether a cell says that it has no value. */
     static boolean marksMissing(String cell) {
         if (cell.isEmpty() || isDigit(cell.charAt(0))) {
             return false;

@@ -60,7 +60,7 @@ final class PlainLines {
         values.add(block);
         values.addMissing(missing);
         if (wide != 0) {
-            values.noteBeyondDouble(wide, firstLine + linesBeforeWide);
+            values.noteBeyondDouble(Long.toString(wide), firstLine + linesBeforeWide);
         }
         return firstLine + lines;
     }

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a text into rows with FastCSV, and drops the empty rows and the comments. */
@@ -32,6 +33,11 @@ final class Rows {
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .build(handler, separator == Separator.SPACES ? new TabsAsSpaces(reader) : reader)
                 .iterator();
+    }
+
+    /** Has each comment from here on shown to a listener, split into cells. */
+    void onComment(Consumer<Row> listener) {
+        handler.comments = listener;
     }
 
     /** The next row, or null at the end. */
@@ -57,6 +63,7 @@ final class Rows {
         private final long linesBefore;
         private final Separator separator;
         private List<String> cells = new ArrayList<>();
+        private @Nullable Consumer<Row> comments;
         private long line;
         private boolean blank;
         private boolean comment;
@@ -106,6 +113,9 @@ final class Rows {
 
         @Override
         protected @Nullable Row buildRecord() {
+            if (comment && comments != null) {
+                comments.accept(new Row(line, cells));
+            }
             boolean loneSign = cells.size() == 1 && cells.get(0).equals("#");
             return blank || comment || loneSign ? null : new Row(line, cells);
         }

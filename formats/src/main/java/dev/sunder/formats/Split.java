@@ -44,7 +44,26 @@ final class Split {
                 rows.add(new Row(e.line(), List.of(lines.get(from - 1))));
             }
         }
+        if (lacksNameForLabels(rows, lines, text.firstLine())) {
+            List<String> names = new ArrayList<>(rows.get(0).cells());
+            names.add(0, "");
+            rows.set(0, new Row(rows.get(0).line(), names));
+        }
         return new Split(separator, rows);
+    }
+
+    /** R's {@code write.table} quotes the names and each row's label, and leaves the labels' cell out of the header. */
+    private static boolean lacksNameForLabels(List<Row> rows, List<String> lines, long firstLine) {
+        if (rows.size() < 2 || rows.get(0).size() < 2 || anyCell(rows.get(0), cell -> !isText(cell))) {
+            return false;
+        }
+        for (Row row : rows) {
+            int size = rows.get(0).size() + (row.line() == rows.get(0).line() ? 0 : 1);
+            if (row.size() != size || !lines.get((int) (row.line() - firstLine)).startsWith("\"")) {
+                return false;
+            }
+        }
+        return true;
     }
 
     Separator separator() {
@@ -97,7 +116,7 @@ final class Split {
 
     /** Whether a cell holds something, and that is neither a number nor the mark of a missing one. */
     static boolean isText(String cell) {
-        return !cell.isEmpty() && !Numerals.marksMissing(cell) && !Numerals.isNumber(cell);
+        return !Numerals.isMissing(cell) && !Numerals.isNumber(cell);
     }
 
     static boolean anyCell(Row row, Predicate<String> test) {

@@ -25,25 +25,24 @@ final class TableReader {
     }
 
     Matrix matrix() throws IOException {
-        return matrix(LayoutFinder.find(text, settings, new SeparatorFinder(text, settings).forMatrix(), null));
-    }
-
-    private Matrix matrix(Layout layout) throws IOException {
+        Layout layout = LayoutFinder.find(text, settings, new SeparatorFinder(text, settings).forMatrix(), null);
         int first = layout.hasRowLabels() ? 1 : 0;
         if (layout.hasRowLabels()) {
-            note(0, "took the first column, which has no name, for row labels");
+            text.note(0, "took the first column, which has no name, for row labels");
         }
         DecimalMark mark = new DecimalMark(text, settings, layout, column -> column >= first);
         Values real = new Values(text);
         Values imaginary = new Values(text);
-        Rows rows = new Rows(text, text.reader(layout.firstLine()), layout.firstLine(), layout.separator());
+        Rows rows = rowsFrom(layout.firstLine(), layout);
+        CommentedRows commented = new CommentedRows(text, layout, layout.width() - 1);
+        rows.onComment(commented::inspect);
         for (Row row = rows.next(); row != null; row = rows.next()) {
             if (row.size() < layout.width() || row.filled() > layout.width()) {
                 throw ragged(row, layout);
             }
             for (int column = first; column < layout.width(); column++) {
                 String cell = row.cell(column);
-                if (cell.isEmpty() || Numerals.marksMissing(cell)) {
+                if (Numerals.isMissing(cell)) {
                     String problem = "cell " + (column + 1) + " of " + row.quoted(layout.separator()) + " is missing";
                     throw text.error(row.line(), problem + ", and a matrix needs every entry");
                 }
@@ -57,6 +56,7 @@ final class TableReader {
                 }
             }
         }
+        commented.report();
         int columns = layout.width() - first;
         int height = real.size() / columns;
         if (real.isWhole()) {
@@ -72,9 +72,8 @@ final class TableReader {
 
     Column column(@Nullable ColumnName name) throws IOException {
         Layout layout = LayoutFinder.find(text, settings, new SeparatorFinder(text, settings).forColumn(name), name);
-        boolean oneRow = layout.body().size() == 1 && layout.header() == null;
-        if (name == null && oneRow && layout.width() > 1 && layout.numeric().cardinality() == layout.width()) {
-            return Columns.select(matrix(layout), null, text.name());
+        if (name == null && layout.isList()) {
+            return list(layout);
         }
         int column = new ColumnFinder(text, layout).find(name);
         DecimalMark mark = new DecimalMark(text, settings, layout, read -> read == column);
@@ -86,7 +85,9 @@ final class TableReader {
                 mark.sawPoint();
             }
         }
-        Rows rows = new Rows(text, text.reader(line), line, layout.separator());
+        Rows rows = rowsFrom(line, layout);
+        CommentedRows commented = new CommentedRows(text, layout, column);
+        rows.onComment(commented::inspect);
         double sum = 0;
         for (Row row = rows.next(), next; row != null; row = next) {
             next = rows.next();
@@ -94,18 +95,39 @@ final class TableReader {
                 throw ragged(row, layout);
             }
             String cell = row.cell(column);
-            if (cell.isEmpty() || Numerals.marksMissing(cell)) {
+            if (Numerals.isMissing(cell)) {
                 values.addMissing(1);
                 continue;
             }
             String number = mark.respell(cell, row.line());
             if (next == null && values.size() > 1 && isTotal(row, number, sum)) {
-                note(row.line(), "skipped " + quote(cell) + ", the total of the rows above");
+                text.note(row.line(), "skipped " + quote(cell) + ", the total of the rows above");
             } else {
                 sum += values.add(number, row.line());
             }
         }
+        commented.report();
         return values.toColumn();
+    }
+
+    private Column list(Layout layout) throws IOException {
+        DecimalMark mark = new DecimalMark(text, settings, layout, column -> true);
+        Values values = new Values(text);
+        Rows rows = rowsFrom(layout.firstLine(), layout);
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+            for (String cell : row.cells().subList(0, row.filled())) {
+                if (Numerals.isMissing(cell)) {
+                    values.addMissing(1);
+                } else {
+                    values.add(mark.respell(cell, row.line()), row.line());
+                }
+            }
+        }
+        return values.toColumn();
+    }
+
+    private Rows rowsFrom(long line, Layout layout) throws IOException {
+        return new Rows(text, text.reader(line), line, layout.separator());
     }
 
     /** Whether a row calls itself a total, and is one to within the rounding of the figures shown. */
@@ -118,9 +140,5 @@ final class TableReader {
         String cells = row.size() == 1 ? "1 cell" : row.size() + " cells";
         String problem = row.quoted(layout.separator()) + " has " + cells + ", and the table has " + layout.width();
         return text.error(row.line(), problem + (layout.width() == 1 ? " column" : " columns"));
-    }
-
-    private void note(long line, String note) {
-        settings.notes.accept(FormatException.locate(text.name(), line, note));
     }
 }

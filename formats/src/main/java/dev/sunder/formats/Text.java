@@ -46,19 +46,19 @@ final class Text {
     private final String name;
     private final Charset charset;
     private final boolean guessed;
-    private final int skippedLines;
+    private final Settings settings;
     private final List<String> sample = new ArrayList<>();
     private InputStream bytes;
 
     /** The line at which {@link #bytes} stands. */
     private long line = 1;
 
-    private Text(Content content, Charset charset, boolean guessed, int skippedLines) {
+    private Text(Content content, Charset charset, boolean guessed, Settings settings) {
         this.name = content.name();
         this.bytes = content.bytes();
         this.charset = charset;
         this.guessed = guessed;
-        this.skippedLines = skippedLines;
+        this.settings = settings;
     }
 
     static Text open(Content content, Settings settings) throws IOException {
@@ -69,7 +69,7 @@ final class Text {
         Charset stated = marked != null ? marked : settings.encoding;
         Charset charset = stated != null ? stated : guessEncoding(content);
         boolean guessed = stated == null && charset.name().equals(FALLBACK_ENCODING);
-        Text text = new Text(content, charset, guessed, settings.skippedLines);
+        Text text = new Text(content, charset, guessed, settings);
         content.bytes().mark(Integer.MAX_VALUE);
         text.takeSample();
         content.bytes().reset();
@@ -141,7 +141,7 @@ final class Text {
 
     /** The first line that the caller does not want skipped. */
     long firstLine() {
-        return skippedLines + 1L;
+        return settings.skippedLines + 1L;
     }
 
     /** The lines from {@link #firstLine} on: all of them, or enough to judge the rest by. */
@@ -188,6 +188,11 @@ final class Text {
     void unread(byte[] block, int from, int to, long atLine) {
         bytes = new SequenceInputStream(new ByteArrayInputStream(block, from, to - from), bytes);
         line = atLine;
+    }
+
+    /** Tells the caller of a guess that the reader made. */
+    void note(long atLine, String guess) {
+        settings.notes.accept(FormatException.locate(name, atLine, guess));
     }
 
     FormatException error(long atLine, String problem) {

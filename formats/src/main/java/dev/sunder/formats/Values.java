@@ -2,6 +2,7 @@ package dev.sunder.formats;
 
 import static dev.sunder.formats.FormatException.quote;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ final class Values {
         try {
             long value = Long.parseLong(number);
             if (Block.outgrowsDouble(value)) {
-                noteBeyondDouble(value, line);
+                noteBeyondDouble(number, line);
             }
             reserve().addWhole(value);
             return (double) value;
@@ -49,6 +50,9 @@ final class Values {
                 beyondLong = text.error(line, quote(number) + " is beyond the range of a 64-bit integer");
             }
             double value = Numerals.toDouble(number, text, line);
+            if (!number.endsWith("0") && new BigDecimal(value).compareTo(new BigDecimal(number)) != 0) {
+                noteBeyondDouble(number, line);
+            }
             reserve().addReal(value);
             return value;
         }
@@ -76,11 +80,11 @@ final class Values {
         missing += count;
     }
 
-    void noteBeyondDouble(long value, long line) {
+    void noteBeyondDouble(String number, long line) {
         if (beyondDouble == null) {
             beyondDouble = text.error(
                     line,
-                    "'" + value + "' would be rounded, because other numbers here are not whole and need doubles");
+                    quote(number) + " would be rounded, because other numbers here are not whole and need doubles");
         }
     }
 
