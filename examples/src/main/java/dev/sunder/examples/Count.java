@@ -4,13 +4,15 @@ import java.math.BigDecimal;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Converts an argument such as {@code 1000000}, {@code 1,000,000}, {@code 1_000_000} or {@code 1e6}. */
+/** Converts an argument such as {@code 1000000}, {@code 1,000,000}, {@code 1_000_000} or {@code 2.5e6}. */
 final class Count implements ITypeConverter<Long> {
     @Override
     public Long convert(String text) {
-        if (text.matches("[-+]?(\\d{1,19}(e\\d{1,2})?|[1-9]\\d{0,2}([,_]\\d{3}){1,6})")) {
+        if (text.matches("[-+]?(\\d{1,19}|\\d{1,19}(\\.\\d{1,19})?[eE]\\+?\\d{1,2}|[1-9]\\d{0,2}([,_]\\d{3}){1,6})")) {
             BigDecimal value = new BigDecimal(text.replace(",", "").replace("_", ""));
-            if (value.signum() >= 0 && value.toBigInteger().bitLength() < Long.SIZE) {
+            if (value.signum() >= 0
+                    && value.stripTrailingZeros().scale() <= 0
+                    && value.toBigInteger().bitLength() < Long.SIZE) {
                 return value.longValueExact();
             }
         }

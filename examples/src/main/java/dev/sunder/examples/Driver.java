@@ -21,7 +21,7 @@ abstract class Driver implements Callable<Integer> {
     @Option(names = "--verify", description = "Check the result by an independent method before writing it.")
     boolean verify;
 
-    /** Runs before the engine starts. */
+    /** Runs before the engine starts, and before any input is read. */
     void prepare(int threads) {}
 
     abstract void run(Engine engine) throws IOException;

@@ -18,7 +18,7 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "explain",
-        description = "Shows the recursion tree of a real run: as tables, or as a web page if -o names an .html file.",
+        description = "Show the recursion tree of a real run: as tables, or as a web page if -o names an .html file.",
         footer = {"%nExample:", "  sunder explain karatsuba --size 1000000 -o report.html"})
 final class ExplainCommand implements Callable<Integer> {
     /**
@@ -56,17 +56,18 @@ final class ExplainCommand implements Callable<Integer> {
     @Option(
             names = "--size",
             paramLabel = "N",
+            converter = Count.class,
             description = "The size of the random input: bits, digits, keys or a matrix's order, as the report says.")
-    private @Nullable Integer size;
+    private @Nullable Long size;
 
     @Override
     public Integer call() throws IOException {
         output.check();
-        int n = size == null ? subject.usualSize : size;
-        if (n < 1 || n > subject.largestSize) {
+        if (size != null && (size < 1 || size > subject.largestSize)) {
             throw new IllegalArgumentException("--size must be from 1 to " + subject.largestSize + " for "
-                    + Choices.spell(subject) + ", not " + n);
+                    + Choices.spell(subject) + ", not " + size);
         }
+        int n = size == null ? subject.usualSize : size.intValue();
         Report report = Report.of(Choices.spell(subject) + ": " + subject.describe(n), trace(n));
         if (subject.theory != null) {
             report = report.expecting(Recurrence.parse(subject.theory));

@@ -74,11 +74,17 @@ final class Failures {
         if (usage instanceof UnmatchedArgumentException unmatched) {
             similar = unmatched.getSuggestions();
             if (command.parent() == null && !unmatched.isUnknownOption()) {
-                problem = "'" + unmatched.getUnmatched().get(0) + "' is not a command";
+                String typed = unmatched.getUnmatched().get(0);
+                problem = "'" + typed + "' is not a command";
+                // picocli suggests whatever shares two letters in a row, such as select for help.
+                similar = similar.stream()
+                        .filter(name -> name.regionMatches(true, 0, typed, 0, 1))
+                        .limit(1)
+                        .toList();
             }
         }
         String help = "see '" + command.qualifiedName() + " --help'";
-        return problem + "; " + (similar.isEmpty() ? help : "did you mean " + similar.get(0) + "?");
+        return problem + "; " + (similar.isEmpty() ? help : "did you mean " + String.join(" or ", similar) + "?");
     }
 
     private static String advice(Setting setting) {

@@ -2,6 +2,7 @@ package dev.sunder.examples;
 
 import dev.sunder.api.Engine;
 import dev.sunder.api.Integers;
+import dev.sunder.formats.Format;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.function.Supplier;
@@ -17,6 +18,14 @@ abstract class IntegerDriver extends Driver {
             completionCandidates = Algorithms.OfIntegers.class,
             description = Algorithms.DESCRIPTION)
     private Integers.Algorithm algorithm = Integers.Algorithm.AUTO;
+
+    @Override
+    final void prepare(int threads) {
+        Format named = Format.forFileName(output.name()).orElse(Format.CSV);
+        if (named == Format.NPY || named == Format.MATRIX_MARKET) {
+            throw new IllegalArgumentException("cannot write " + output.name() + ": the result is decimal text");
+        }
+    }
 
     final Integers integers(Engine engine) {
         return engine.integers().using(algorithm);

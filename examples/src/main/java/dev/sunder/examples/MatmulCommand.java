@@ -31,6 +31,6 @@ final class MatmulCommand extends MatrixDriver {
             throw new IllegalArgumentException("cannot multiply " + first + " (" + shape(a) + ") by " + second + " ("
                     + shape(b) + "): the first's columns must number as many as the second's rows");
         }
-        return multiply(matrices, a, b);
+        return multiply(matrices, a, b, modulus);
     }
 }

@@ -6,6 +6,8 @@ import dev.sunder.api.Matrices;
 import dev.sunder.api.Matrix;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -30,20 +32,37 @@ final class MatpowCommand extends MatrixDriver {
             throw new IllegalArgumentException(file + " is " + shape(a) + ", and only a square matrix has powers");
         }
         if (verify && exponent > 1) {
-            return checkedPower(matrices, a, exponent);
+            return modulus == null && a instanceof LongMatrix whole
+                    ? checkedExactPower(matrices, whole)
+                    : checkedPower(matrices, a, exponent, modulus);
         }
         return modulus == null
                 ? MatrixTypes.power(matrices, a, (int) exponent)
                 : matrices.powerMod((LongMatrix) a, exponent, modulus);
     }
 
+    /** Lower powers may pass a long though this one does not, so the checked products are taken modulo a prime. */
+    private Matrix checkedExactPower(Matrices matrices, LongMatrix a) {
+        LongMatrix power = matrices.power(a, (int) exponent);
+        long prime = Residues.randomPrime().longValueExact();
+        long[] expected = ((LongMatrix) checkedPower(matrices, a, exponent, prime)).toArray();
+        if (!Arrays.equals(
+                Arrays.stream(power.toArray())
+                        .map(entry -> Math.floorMod(entry, prime))
+                        .toArray(),
+                expected)) {
+            throw new WrongResultException("the power is wrong modulo " + prime);
+        }
+        return power;
+    }
+
     /** A power has no quick check of its own, so this squares step by step, and each product is checked. */
-    private Matrix checkedPower(Matrices matrices, Matrix a, long n) {
+    private Matrix checkedPower(Matrices matrices, Matrix a, long n, @Nullable Long modulus) {
         if (n == 1) {
             return a;
         }
-        Matrix half = checkedPower(matrices, a, n / 2);
-        Matrix square = multiply(matrices, half, half);
-        return n % 2 == 0 ? square : multiply(matrices, square, a);
+        Matrix half = checkedPower(matrices, a, n / 2, modulus);
+        Matrix square = multiply(matrices, half, half, modulus);
+        return n % 2 == 0 ? square : multiply(matrices, square, a, modulus);
     }
 }

@@ -74,8 +74,8 @@ abstract class MatrixDriver extends TableDriver {
         return inDoubles && !(matrix instanceof ComplexMatrix) ? MatrixTypes.toDouble(matrix) : matrix;
     }
 
-    /** The product, checked if the user asked for that. */
-    final Matrix multiply(Matrices matrices, Matrix a, Matrix b) {
+    /** The product, modulo a number if one is given, and checked if the user asked for that. */
+    final Matrix multiply(Matrices matrices, Matrix a, Matrix b, @Nullable Long modulus) {
         Matrix product = modulus == null
                 ? MatrixTypes.multiply(matrices, a, b)
                 : matrices.multiplyMod((LongMatrix) a, (LongMatrix) b, modulus);

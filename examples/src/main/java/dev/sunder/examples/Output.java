@@ -21,6 +21,9 @@ import picocli.CommandLine.Option;
 final class Output {
     private static final int GZIP_BUFFER_BYTES = 1 << 16;
 
+    /** As many as Linux follows. */
+    private static final int MAX_LINKS = 40;
+
     /** Produces the result's bytes. */
     interface Body {
         void writeTo(OutputStream out) throws IOException;
@@ -29,7 +32,7 @@ final class Output {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write to FILE, which may be an input. A name like out.gz compresses.")
+            description = "Write to FILE, which may be an input. It is gzipped if it ends in .gz.")
     private @Nullable Path file;
 
     /** The file's name, or {@code -} for standard output. */
@@ -44,6 +47,9 @@ final class Output {
         }
         if (Files.isDirectory(file)) {
             throw new IllegalArgumentException("cannot write " + file + ": it is a folder");
+        }
+        if (name().toLowerCase(Locale.ROOT).matches(".*\\.(zip|xz|bz2|zst|7z)")) {
+            throw new IllegalArgumentException("cannot write " + file + ": the only compression is gzip; name it .gz");
         }
         if (isDevice(file)) {
             return;
@@ -84,9 +90,16 @@ final class Output {
                 || file.toString().matches("/dev/(stdout|stderr|fd/\\d+)");
     }
 
-    /** A symbolic link stays one, and the file behind it is replaced. */
+    /** A symbolic link stays one, and the file behind it is replaced or made. */
     private static Path target(Path file) throws IOException {
-        return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+        Path target = file.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MAX_LINKS) {
+                throw new IllegalArgumentException("cannot write " + file + ": its symbolic links go round");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
     }
 
     private void replace(Path target, Body body) throws IOException {

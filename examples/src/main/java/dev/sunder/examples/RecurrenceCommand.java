@@ -13,7 +13,7 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "recurrence",
-        description = "Solves a recurrence: the bound on the first line, then the reasoning.",
+        description = "Solve a recurrence: the bound on the first line, then the reasoning.",
         footer = {"%nExample:", "  sunder recurrence \"T(n) = 3T(n/2) + n\" --guess \"n^2\""})
 final class RecurrenceCommand implements Callable<Integer> {
     @ParentCommand

@@ -18,9 +18,13 @@ final class Residues {
 
     private Residues() {}
 
+    static BigInteger randomPrime() {
+        return BigInteger.probablePrime(PRIME_BITS, new Random());
+    }
+
     /** Compares the digits' remainder with what {@code expected} computes for the same modulus. */
     static void check(String decimal, UnaryOperator<BigInteger> expected) {
-        BigInteger prime = BigInteger.probablePrime(PRIME_BITS, new Random());
+        BigInteger prime = randomPrime();
         BigInteger found = remainder(decimal, prime);
         BigInteger wanted = expected.apply(prime).mod(prime);
         if (!found.equals(wanted)) {

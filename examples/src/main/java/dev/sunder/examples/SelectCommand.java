@@ -8,9 +8,8 @@ import dev.sunder.api.Selection;
 import dev.sunder.formats.Column;
 import dev.sunder.formats.Format;
 import dev.sunder.formats.NumberWriter;
-import java.io.IOException;
+import dev.sunder.formats.Source;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
 @Command(
@@ -29,7 +27,7 @@ import picocli.CommandLine.TypeConversionException;
             "  sunder select penguins.csv --column body_mass_g --median",
             "  sunder select times.txt --quantile 0.5 --quantile 0.99"
         })
-final class SelectCommand extends TableDriver {
+final class SelectCommand extends ColumnDriver {
     static final class Quantile implements ITypeConverter<BigDecimal> {
         @Override
         public BigDecimal convert(String text) {
@@ -39,15 +37,6 @@ final class SelectCommand extends TableDriver {
             return new BigDecimal(text);
         }
     }
-
-    @Parameters(paramLabel = "FILE", description = FILE)
-    private Path file;
-
-    @Option(
-            names = {"-c", "--column"},
-            paramLabel = "C",
-            description = COLUMN)
-    private @Nullable String name;
 
     @Option(
             names = "--rank",
@@ -77,37 +66,34 @@ final class SelectCommand extends TableDriver {
     private @Nullable SortedCopy expected;
 
     @Override
-    void run(Engine engine) throws IOException {
+    void prepare(int threads) {
         if ((rank == null ? 0 : 1) + (median ? 1 : 0) + (quantiles.isEmpty() ? 0 : 1) != 1) {
             throw new IllegalArgumentException("select needs exactly one of --rank K, --median and --quantile Q");
         }
-        NumberWriter writer = writer(engine);
-        Column column = readColumn(engine, file, name);
+    }
+
+    @Override
+    Output.Body compute(Engine engine, Column column, Source source, NumberWriter writer) {
         if (column.size() == 0) {
-            throw new IllegalArgumentException(file + ": has no values to select from");
+            throw new IllegalArgumentException(source + ": has no values to select from");
         }
         expected = verify ? new SortedCopy(column) : null;
         Selection selection = engine.selection().using(algorithm);
-        List<BigDecimal> wanted = median ? List.of(new BigDecimal("0.5")) : quantiles;
-        Output.Body result;
         if (rank != null) {
             Column value =
                     select(selection, column, Count.atMost(column.size() - 1, rank, "the rank, counted from 0,"));
-            result = out -> writer.write(value, out);
-        } else if (column instanceof Column.OfLong longs) {
-            result = exactly(
+            return out -> writer.write(value, out);
+        }
+        List<BigDecimal> wanted = median ? List.of(new BigDecimal("0.5")) : quantiles;
+        if (column instanceof Column.OfLong longs) {
+            return exactly(
                     wanted.stream().map(q -> exactQuantile(selection, longs, q)).toList(), writer);
-        } else {
-            Column values = quantiles(
-                    selection,
-                    column,
-                    wanted.stream().mapToDouble(BigDecimal::doubleValue).toArray());
-            result = out -> writer.write(values, out);
         }
-        if (verify) {
-            noteVerified(SortedCopy.METHOD);
-        }
-        output.write(streams(), result);
+        Column values = quantiles(
+                selection,
+                column,
+                wanted.stream().mapToDouble(BigDecimal::doubleValue).toArray());
+        return out -> writer.write(values, out);
     }
 
     private Column select(Selection selection, Column column, int k) {

@@ -4,12 +4,9 @@ import dev.sunder.api.Engine;
 import dev.sunder.api.Sorting;
 import dev.sunder.formats.Column;
 import dev.sunder.formats.NumberWriter;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import dev.sunder.formats.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "sort",
@@ -19,16 +16,7 @@ import picocli.CommandLine.Parameters;
             "  sunder sort numbers.txt",
             "  sunder sort penguins.csv --column body_mass_g -o masses.npy"
         })
-final class SortCommand extends TableDriver {
-    @Parameters(paramLabel = "FILE", description = FILE)
-    private Path file;
-
-    @Option(
-            names = {"-c", "--column"},
-            paramLabel = "C",
-            description = COLUMN)
-    private @Nullable String name;
-
+final class SortCommand extends ColumnDriver {
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
@@ -38,9 +26,7 @@ final class SortCommand extends TableDriver {
     private Sorting.Algorithm algorithm = Sorting.Algorithm.AUTO;
 
     @Override
-    void run(Engine engine) throws IOException {
-        NumberWriter writer = writer(engine);
-        Column column = readColumn(engine, file, name);
+    Output.Body compute(Engine engine, Column column, Source source, NumberWriter writer) {
         SortedCopy expected = verify ? new SortedCopy(column) : null;
         Sorting sorting = engine.sorting().using(algorithm);
         if (column instanceof Column.OfLong longs) {
@@ -52,8 +38,7 @@ final class SortCommand extends TableDriver {
         }
         if (expected != null) {
             expected.checkEquals(column);
-            noteVerified(SortedCopy.METHOD);
         }
-        output.write(streams(), out -> writer.write(column, out));
+        return out -> writer.write(column, out);
     }
 }

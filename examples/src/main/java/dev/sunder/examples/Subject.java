@@ -55,10 +55,10 @@ enum Subject {
     private static final BigInteger MODULUS = BigInteger.ONE.shiftLeft(2203).subtract(BigInteger.ONE);
 
     private enum Input {
-        BITS("two integers of %,d bits"),
-        DIGITS("two integers of %,d digits"),
+        BITS("two integers of %,d bit%s"),
+        DIGITS("two integers of %,d digit%s"),
         MATRICES("two matrices of order %,d"),
-        KEYS("%,d random longs"),
+        KEYS("%,d random long%s"),
         EXPONENT("a modular power with exponent %,d");
 
         private final String description;
@@ -81,7 +81,7 @@ enum Subject {
     }
 
     String describe(int size) {
-        return String.format(Locale.ROOT, input.description, size);
+        return String.format(Locale.ROOT, input.description, size, size == 1 ? "" : "s");
     }
 
     /** Makes a seeded input, and returns the run on it. */

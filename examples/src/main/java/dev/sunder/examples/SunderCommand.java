@@ -3,6 +3,7 @@ package dev.sunder.examples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -14,6 +15,7 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
 /** The command's entry point. */
 @Command(
@@ -85,9 +87,18 @@ public final class SunderCommand implements Callable<Integer> {
         }
         return command.setOut(new PrintWriter(streams.out(), false, UTF_8))
                 .setErr(streams.err())
+                .registerConverter(Path.class, SunderCommand::path)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, args) -> Failures.report(e, streams))
                 .setExecutionExceptionHandler((e, failed, parsed) -> Failures.report(e, streams));
+    }
+
+    /** Java would take an empty name, as an unset shell variable leaves, for the current folder. */
+    private static Path path(String name) {
+        if (name.isEmpty()) {
+            throw new TypeConversionException("the file's name is empty");
+        }
+        return Path.of(name);
     }
 
     private static CommandLine model(Class<?> type) {

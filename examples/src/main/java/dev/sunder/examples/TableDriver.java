@@ -1,13 +1,11 @@
 package dev.sunder.examples;
 
 import dev.sunder.api.Engine;
-import dev.sunder.formats.Column;
 import dev.sunder.formats.Format;
 import dev.sunder.formats.NumberReader;
 import dev.sunder.formats.NumberWriter;
 import dev.sunder.formats.Separator;
 import dev.sunder.formats.Source;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +15,6 @@ import picocli.CommandLine.Option;
 /** A subcommand that reads and writes tables, Matrix Market files and NumPy arrays. */
 abstract class TableDriver extends Driver {
     static final String FILE = "A table, a Matrix Market or .npy file, or - for standard input.";
-    static final String COLUMN = "The column's header, or its position from 1. Default: the only column of numbers.";
 
     static final class Separators extends Choices<Separator> {
         Separators() {
@@ -80,22 +77,9 @@ abstract class TableDriver extends Driver {
         return inputs.source(file, streams());
     }
 
-    final Column readColumn(Engine engine, Path file, @Nullable String name) throws IOException {
-        Source source = source(file);
-        Column column = name == null
-                ? reader(engine).readColumn(source)
-                : reader(engine).readColumn(source, name);
-        if (column.missing() > 0) {
-            String cells = column.missing() == 1 ? " missing cell" : " missing cells";
-            streams().note(source + ": skipped " + column.missing() + cells);
-        }
-        return column;
-    }
-
     /** Call this before the work, since it refuses an output file whose name promises a format that is not written. */
     final NumberWriter writer(Engine engine) {
-        if (format == null
-                && output.name().toLowerCase(Locale.ROOT).matches(".*\\.(npz|xlsx?|mat|json|h5|parquet|zip)")) {
+        if (format == null && output.name().toLowerCase(Locale.ROOT).matches(".*\\.(npz|xlsx?|mat|json|h5|parquet)")) {
             throw new IllegalArgumentException(
                     "cannot write the format of " + output.name() + "; name it .csv, .tsv, .mtx or .npy");
         }

@@ -133,4 +133,12 @@ class TableCommandsTest {
         }
         assertThat(trace).isEqualTo(6 * 45);
     }
+
+    @Test
+    void verifiesAPowerThatFitsThoughALowerOneDoesNot() {
+        String nilpotent = "0,4611686018427387904,0,0¶0,0,4,0¶0,0,0,1¶0,0,0,0";
+        Run run = run(nilpotent, "matpow - 4 --verify");
+        assertThat(run.result()).isEqualTo("0,0,0,0\n".repeat(4));
+        assertThat(run.err()).contains("verified");
+    }
 }
