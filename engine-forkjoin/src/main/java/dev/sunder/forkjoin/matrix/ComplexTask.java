@@ -29,18 +29,18 @@ final class ComplexTask extends Task<ComplexMatrix> {
         Sum<double[]> q = Sum.of(Blocks.of(a.imaginary()));
         Sum<double[]> r = Sum.of(Blocks.of(b.real()));
         Sum<double[]> s = Sum.of(Blocks.of(b.imaginary()));
-        Sum<double[]> real = Sum.of(Blocks.of(c.real()));
-        Sum<double[]> imaginary = Sum.of(Blocks.of(c.imaginary()));
+        Sum<double[]> real = Sum.target(1, 0, Blocks.of(c.real()));
+        Sum<double[]> imaginary = Sum.target(1, 0, Blocks.of(c.imaginary()));
         if (plan.gauss()) {
             // ps + qr = (p + q)(r + s) − pr − qs
             add(p, r, real.minus(imaginary), plan);
-            add(q, s, real.plus(imaginary).negate(), plan);
-            add(p.plus(q), r.plus(s), imaginary, plan);
+            add(q, s, real.plus(imaginary).negate().again(), plan);
+            add(p.plus(q), r.plus(s), imaginary.again(), plan);
         } else {
             add(p, r, real, plan);
-            add(q, s, real.negate(), plan);
+            add(q, s, real.negate().again(), plan);
             add(p, s, imaginary, plan);
-            add(q, r, imaginary, plan);
+            add(q, r, imaginary.again(), plan);
         }
         return c;
     }

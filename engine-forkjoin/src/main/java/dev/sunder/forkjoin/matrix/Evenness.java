@@ -65,7 +65,7 @@ final class Evenness {
                 RowSurvey survey = new RowSurvey(rows.rows(), cap);
                 for (long column = 0; column < k; column += STRETCH) {
                     Task.checkpoint();
-                    precision.kernel.survey(rows.clip(0, (int) column, band, STRETCH), survey);
+                    precision.fastest.survey(rows.clip(0, (int) column, band, STRETCH), survey);
                 }
                 if (!survey.allWithin(3.0 * k * scale * scale, 0.75 * k * cap)) {
                     even.set(false);

@@ -45,9 +45,19 @@ final class ExactTask extends Task<LongMatrix> {
     @Override
     protected LongMatrix solve() {
         LongMatrix c = LongMatrix.zeros(a.rows(), b.columns());
-        if (leastDimension() > 0) {
-            try (Scratch scratch = scratch()) {
-                multiply(smallest(a, scratch), smallest(b, scratch), c.array(), scratch);
+        if (leastDimension() == 0) {
+            return c;
+        }
+        try (Scratch scratch = scratch()) {
+            Block<long[]> left = smallest(a, scratch);
+            Block<long[]> right = smallest(b, scratch);
+            int aBits = bits(left);
+            int bBits = bits(right);
+            if (chooser.staysInLongs(a.rows(), a.columns(), b.columns(), aBits + bBits)) {
+                multiplyInLongs(left, right, c.array());
+            } else {
+                DigitPlan plan = chooser.planExact(leastDimension(), a.columns(), aBits, bBits);
+                multiplyByDigits(left, right, plan, c.array(), scratch);
             }
         }
         return c;
@@ -70,8 +80,15 @@ final class ExactTask extends Task<LongMatrix> {
                 : reduce(block, modulus, (modulus - 1) / 2, scratch.longs(entries(block)), cutoffs);
     }
 
-    private void multiply(Block<long[]> left, Block<long[]> right, long[] totals, Scratch scratch) {
-        DigitPlan plan = chooser.planExact(leastDimension(), left.columns(), bits(left), bits(right));
+    private void multiplyInLongs(Block<long[]> left, Block<long[]> right, long[] totals) {
+        Digits.multiply(left, right, totals);
+        if (modulus != NO_MODULUS) {
+            Digits.reduce(Block.rowMajor(totals, 1, totals.length), modulus, modulus - 1, totals, 0);
+        }
+    }
+
+    private void multiplyByDigits(
+            Block<long[]> left, Block<long[]> right, DigitPlan plan, long[] totals, Scratch scratch) {
         Factor x = new Factor(left, plan.aDigits(), plan.width(), scratch);
         Factor y = new Factor(right, plan.bDigits(), plan.width(), scratch);
         Block<double[]> term = Block.rowMajor(scratch.doubles(totals.length), a.rows(), b.columns());

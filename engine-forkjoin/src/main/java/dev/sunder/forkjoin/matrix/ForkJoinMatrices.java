@@ -22,6 +22,9 @@ import java.util.function.UnaryOperator;
 
 /** {@link Matrices} on a scheduler: checks the arguments of each call, and starts its task. */
 public final class ForkJoinMatrices implements Matrices {
+    /** Scalar loops, which take any layout, do this many multiply-adds while a task would start and make its copies. */
+    private static final int TINY_SCALAR_WORK = 1000;
+
     private final Scheduler scheduler;
     private final MatrixChooser chooser;
 
@@ -134,19 +137,27 @@ public final class ForkJoinMatrices implements Matrices {
     }
 
     private <A> void gemm(Precision<A> precision, double alpha, Block<A> a, Block<A> b, double beta, Block<A> c) {
-
-        if (alpha != 0 && isTiny(a, b) && precision.kernel.prefersDirect(a, b, c)) {
+        if (c.isColumnMajor()) {
+            // The transposed product is written along memory.
+            gemm(precision, alpha, b.transpose(), a.transpose(), beta, c.transpose());
+        } else if (alpha != 0 && isTiny(a, b, c, precision.fastest.lanes())) {
             scheduler.admit();
-            precision.kernel.multiplyDirect(a, b, c, new Blend(beta, alpha));
+            precision.fastest.multiplyDirect(a, b, c, new Blend(beta, alpha));
         } else {
             scheduler.run(new RealTask<>(Product.of(precision, alpha, a, b, beta, c), chooser));
         }
     }
 
-    /** Tells whether a product is so small that making a task of it would show in its time. */
-    private boolean isTiny(Block<?> a, Block<?> b) {
-        int greatest = Math.max(a.rows(), Math.max(a.columns(), b.columns()));
-        return a.columns() > 0 && greatest < chooser.cutoffs().strassenBase() / 2;
+    /** Tells whether a product is so small that making a task of it, and copies of its operands, would show in its time. */
+    private boolean isTiny(Block<?> a, Block<?> b, Block<?> c, int lanes) {
+        int depth = a.columns();
+        if (depth == 0
+                || Math.max(depth, Math.max(c.rows(), c.columns()))
+                        >= chooser.cutoffs().strassenBase() / 2) {
+            return false;
+        }
+        boolean contiguous = a.columnStride() == 1 && b.columnStride() == 1 && c.columnStride() == 1;
+        return (contiguous && c.columns() >= lanes) || c.rows() * depth * c.columns() <= TINY_SCALAR_WORK;
     }
 
     private <A> void runProduct(Precision<A> precision, Block<A> a, Block<A> b, Block<A> c) {

@@ -1,5 +1,8 @@
 package dev.sunder.forkjoin.matrix;
 
+import static com.google.common.math.IntMath.divide;
+import static java.math.RoundingMode.CEILING;
+
 import dev.sunder.forkjoin.kernel.matrix.Block;
 import dev.sunder.forkjoin.schedule.Task;
 import dev.sunder.forkjoin.schedule.Task.RangeBody;
@@ -7,6 +10,9 @@ import java.util.function.ObjIntConsumer;
 
 /** How much of a product, or of a pass over a matrix, makes one task. */
 final class Grain {
+    /** Cuts at multiples of this leave whole tiles and whole vectors, and so no ragged edge inside a matrix. */
+    static final int WHOLE_TILES = 64;
+
     /** Moving one entry through memory takes about as long as this many multiply-adds in a register tile. */
     private static final int ENTRY_COST = 32;
 
@@ -16,28 +22,36 @@ final class Grain {
         return cost(product) > 2.0 * cutoffs.taskWork();
     }
 
-    /** Returns how many of the given number of equal pieces of a product make a task. */
-    static int pieces(int count, Product<?> product, MatrixCutoffs cutoffs) {
-        return isWorthSplitting(product, cutoffs)
-                ? (int) Math.ceil(count * (cutoffs.taskWork() / cost(product)))
-                : count;
+    /** Returns how many rows make a task, in a strip of the result of the given width: a multiple of step, or all. */
+    static int rows(Product<?> product, int columns, int step, MatrixCutoffs cutoffs) {
+        if (!isWorthSplitting(product, cutoffs)) {
+            return product.rows();
+        }
+        double costOfRow = cost(product) * columns / product.columns() / product.rows();
+        return (int) Math.min(product.rows(), Math.ceil(cutoffs.taskWork() / costOfRow / step) * step);
     }
 
-    /** Returns how many rows of the result make a task: a multiple of the rows of any tile. */
-    static int rows(Product<?> product, MatrixCutoffs cutoffs) {
-        int rows = pieces(product.rows(), product, cutoffs);
-        return rows >= product.rows() ? rows : rows + Math.floorMod(-rows, blockRows(product, cutoffs));
+    /** Returns the length of the fewest pieces, all about equal and none above {@code most}, that make up a length. */
+    static int evenly(int length, int most, int step) {
+        if (length <= most) {
+            return length;
+        }
+        int even = divide(length, divide(length, most, CEILING), CEILING);
+        return Math.min(most, roundUp(even, step));
     }
 
-    /** Returns how many rows of the left factor a worker packs at once. */
-    static int blockRows(Product<?> product, MatrixCutoffs cutoffs) {
-        return Math.min(cutoffs.blockRows(), product.precision().kernel.tile().blockRows());
+    static int roundUp(int length, int step) {
+        return length + Math.floorMod(-length, step);
     }
 
     /** Runs a pass over lines of the given number of entries each, in parallel if there are enough. */
     static void forLines(int lines, int length, MatrixCutoffs cutoffs, RangeBody body) {
         int grain = Math.max(1, cutoffs.taskWork() / ENTRY_COST / Math.max(1, length));
-        Task.forRange(0, lines, lines <= 2L * grain && lines > 2 ? lines : grain, body);
+        if (lines > 0 && (long) lines * length <= 2L * (cutoffs.taskWork() / ENTRY_COST)) {
+            body.run(0, lines);
+        } else {
+            Task.forRange(0, lines, grain, body);
+        }
     }
 
     /** Runs a pass over a block in parts, each given with its position in row-major order, in which it has no gaps. */
@@ -60,9 +74,8 @@ final class Grain {
         }
     }
 
-    private static double cost(Product<?> product) {
-        double entries = (double) product.depth() * ((long) product.rows() + product.columns())
-                + (double) product.rows() * product.columns();
-        return Math.max((double) product.work(), ENTRY_COST * entries);
+    /** Returns the time that a product takes, in multiply-adds, whether its arithmetic or its memory sets it. */
+    static double cost(Product<?> product) {
+        return (double) Math.max(product.work(), ENTRY_COST * product.entries());
     }
 }

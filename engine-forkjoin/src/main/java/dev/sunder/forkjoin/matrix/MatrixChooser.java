@@ -1,7 +1,9 @@
 package dev.sunder.forkjoin.matrix;
 
+import com.google.common.math.IntMath;
 import dev.sunder.api.Matrices.Algorithm;
 import dev.sunder.forkjoin.kernel.matrix.Block;
+import java.math.RoundingMode;
 import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -64,6 +66,13 @@ record MatrixChooser(Algorithm algorithm, MatrixCutoffs cutoffs) {
         ComplexPlan plan = new ComplexPlan(safe, safe ? levels : 0);
         Log.CHOICES.debug("Complex product: {}", plan);
         return plan;
+    }
+
+    /** Tells whether an exact product, whose terms lie within 2^termBits, is tiny and has sums that fit in a long. */
+    boolean staysInLongs(int m, int k, int n, int termBits) {
+        return (long) m * k * n <= cutoffs.longWork()
+                && termBits + IntMath.log2(k, RoundingMode.CEILING) < Long.SIZE - 1
+                && levelsForShape(Math.min(k, Math.min(m, n))) == 0;
     }
 
     /** Plans an exact product of depth k whose factors' entries lie within 2^aBits and 2^bBits. */

@@ -4,6 +4,7 @@ import static com.google.common.math.IntMath.divide;
 import static dev.sunder.forkjoin.kernel.matrix.MatrixKernel.LEFT_STRIDE;
 import static java.math.RoundingMode.CEILING;
 
+import dev.sunder.forkjoin.kernel.CacheLine;
 import dev.sunder.forkjoin.kernel.matrix.Block;
 import dev.sunder.forkjoin.kernel.matrix.MatrixKernel;
 import dev.sunder.forkjoin.kernel.matrix.MatrixKernel.Tile;
@@ -23,9 +24,6 @@ final class PackedProduct<A> {
     /** The widest piece of the right factor: long enough to stream, and leaving each panel several rows at a time. */
     private static final int PIECE_COLUMNS = 512;
 
-    /** A large array's elements usually start 16 bytes into a cache line. Skipping 48 bytes aligns packed doubles. */
-    private static final int LEAD = 6;
-
     private final Product<A> product;
     private final MatrixCutoffs cutoffs;
     private final MatrixKernel<A> kernel;
@@ -34,26 +32,32 @@ final class PackedProduct<A> {
     private final boolean sharesBlocks;
     private final int panelCount;
     private final int panelStride;
+    private final int lead;
     private final A panels;
 
     private PackedProduct(Product<A> product, MatrixCutoffs cutoffs, Scratch scratch) {
         this.product = product;
         this.cutoffs = cutoffs;
-        this.kernel = product.precision().kernel;
+        this.kernel = product.precision().kernelFor(product, cutoffs);
         this.tile = kernel.tile();
-        this.blockRows = Math.min(product.rows(), Grain.blockRows(product, cutoffs));
+        this.blockRows = Math.min(product.rows(), Math.min(cutoffs.blockRows(), tile.blockRows()));
         this.sharesBlocks = (long) blockRows * product.depth() * product.columns() > 2L * cutoffs.taskWork();
         this.panelCount = divide(product.columns(), tile.columns(), CEILING);
         // An odd number of rows keeps the panels from all falling on the same sets of the cache.
         this.panelStride = (product.depth() | 1) * tile.columns();
-        this.panels = product.precision().borrow(scratch, LEAD + panelCount * panelStride);
+        this.lead = CacheLine.firstAligned(product.precision().bytes);
+        this.panels = product.precision().borrow(scratch, lead + panelCount * panelStride);
     }
 
     static <A> void multiply(Product<A> product, MatrixCutoffs cutoffs) {
         try (Scratch scratch = Task.scratch()) {
             PackedProduct<A> slab = new PackedProduct<>(product, cutoffs, scratch);
             slab.packRight();
-            Task.forRange(0, product.rows(), Grain.rows(product, cutoffs), slab::multiplyRows);
+            Task.forRange(
+                    0,
+                    product.rows(),
+                    Grain.rows(product, product.columns(), slab.blockRows, cutoffs),
+                    slab::multiplyRows);
         }
     }
 
@@ -74,7 +78,7 @@ final class PackedProduct<A> {
                     int columns = Math.min(piecePanels, panelCount - panel) * tile.columns();
                     Block<A> piece = Block.rowMajor(array, rows, columns);
                     kernel.add(product.right().terms(), row, panel * tile.columns(), piece);
-                    kernel.cutPanels(piece, panels, LEAD + panel * panelStride + row * tile.columns(), panelStride);
+                    kernel.cutPanels(piece, panels, lead + panel * panelStride + row * tile.columns(), panelStride);
                 }
             }
         });
@@ -83,10 +87,10 @@ final class PackedProduct<A> {
     private void multiplyRows(int from, int to) {
         int blockPanels = Math.max(1, cutoffs.blockColumns() / tile.columns());
         try (Scratch scratch = Task.scratch()) {
-            A array = product.precision().borrow(scratch, LEAD + wholeTiles(blockRows) * LEFT_STRIDE);
+            A array = product.precision().borrow(scratch, lead + wholeTiles(blockRows) * LEFT_STRIDE);
             for (int left = to - from; left > 0; left -= blockRows) {
                 int row = to - left;
-                Block<A> packed = new Block<>(array, LEAD, Math.min(blockRows, left), product.depth(), LEFT_STRIDE, 1);
+                Block<A> packed = new Block<>(array, lead, Math.min(blockRows, left), product.depth(), LEFT_STRIDE, 1);
                 packLeft(row, packed);
                 loop(panelCount, blockPanels, (lo, hi) -> multiplyBlock(packed, row, lo, hi));
             }
@@ -128,9 +132,9 @@ final class PackedProduct<A> {
     }
 
     private void multiplyPanel(Block<A> left, int panel, Block<A> sums, int column) {
-        int panelAt = LEAD + panel * panelStride;
+        int panelAt = lead + panel * panelStride;
         for (int i = 0; i < left.rows(); i += tile.rows()) {
-            kernel.multiplyTile(
+            kernel.multiplyPackedTile(
                     left.columns(),
                     left.array(),
                     left.index(i, 0),
@@ -154,7 +158,7 @@ final class PackedProduct<A> {
     }
 
     private int wholeTiles(int rows) {
-        return rows + Math.floorMod(-rows, tile.rows());
+        return Grain.roundUp(rows, tile.rows());
     }
 
     /** Returns the rows of a piece of the given width: a multiple of four, as the kernels move four at a time. */

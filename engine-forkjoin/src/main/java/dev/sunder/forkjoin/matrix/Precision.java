@@ -2,39 +2,68 @@ package dev.sunder.forkjoin.matrix;
 
 import dev.sunder.forkjoin.kernel.matrix.MatrixKernel;
 import dev.sunder.forkjoin.schedule.Scratch;
+import dev.sunder.forkjoin.schedule.Task;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** What the tasks need to know of one floating-point type, whose arrays are of type {@code A}. */
 abstract class Precision<A> {
-    static final Precision<double[]> DOUBLE = new Precision<>(MatrixKernel.forDoubles(), Double.MAX_EXPONENT) {
-        @Override
-        double[] borrow(Scratch scratch, int length) {
-            return scratch.doubles(length);
-        }
+    static final Precision<double[]> DOUBLE =
+            new Precision<>(
+                    MatrixKernel.scalarForDoubles(), MatrixKernel.forDoubles(), Double.BYTES, Double.MAX_EXPONENT) {
+                @Override
+                double[] borrow(Scratch scratch, int length) {
+                    return scratch.doubles(length);
+                }
 
-        @Override
-        double read(double[] array, int index) {
-            return array[index];
-        }
-    };
+                @Override
+                double read(double[] array, int index) {
+                    return array[index];
+                }
+            };
 
-    static final Precision<float[]> FLOAT = new Precision<>(MatrixKernel.forFloats(), Float.MAX_EXPONENT) {
-        @Override
-        float[] borrow(Scratch scratch, int length) {
-            return scratch.floats(length);
-        }
+    static final Precision<float[]> FLOAT =
+            new Precision<>(MatrixKernel.scalarForFloats(), MatrixKernel.forFloats(), Float.BYTES, Float.MAX_EXPONENT) {
+                @Override
+                float[] borrow(Scratch scratch, int length) {
+                    return scratch.floats(length);
+                }
 
-        @Override
-        double read(float[] array, int index) {
-            return array[index];
-        }
-    };
+                @Override
+                double read(float[] array, int index) {
+                    return array[index];
+                }
+            };
 
-    final MatrixKernel<A> kernel;
+    final MatrixKernel<A> fastest;
+    final int bytes;
+    private final MatrixKernel<A> scalar;
     private final int maxExponent;
 
-    private Precision(MatrixKernel<A> kernel, int maxExponent) {
-        this.kernel = kernel;
+    /** The cost of the products so far, until the warm-up is over. It is the JVM's, as compiled code is. */
+    private final AtomicLong demand = new AtomicLong();
+
+    private Precision(MatrixKernel<A> scalar, MatrixKernel<A> fastest, int bytes, int maxExponent) {
+        this.scalar = scalar;
+        this.fastest = fastest;
+        this.bytes = bytes;
         this.maxExponent = maxExponent;
+    }
+
+    /**
+     * Counts a product towards the warm-up, and returns its kernel. Until C2 has compiled them the vector loops are many
+     * times slower than the scalar ones, and a short program would never win that back. Only the loops in which all
+     * kernels give the same bits may come from here.
+     */
+    final MatrixKernel<A> kernelFor(Product<A> product, MatrixCutoffs cutoffs) {
+        if (demand.get() < cutoffs.warmUp() && demand.addAndGet((long) Grain.cost(product)) >= cutoffs.warmUp()) {
+            fastest.rehearse(Task::checkpoint);
+        }
+        return kernel(cutoffs);
+    }
+
+    /** Like {@link #kernelFor}, for a pass that is too cheap to count. */
+    final MatrixKernel<A> kernel(MatrixCutoffs cutoffs) {
+        return demand.get() < cutoffs.warmUp() ? scalar : fastest;
     }
 
     abstract A borrow(Scratch scratch, int length);

@@ -4,16 +4,20 @@ import dev.sunder.forkjoin.kernel.matrix.Block;
 
 /** The job of multiplying {@code left}, rows × depth, by {@code right}, depth × columns, into each of the targets. */
 record Product<A>(Precision<A> precision, int rows, int depth, int columns, Sum<A> left, Sum<A> right, Sum<A> targets) {
-    /** Returns the job c ← alpha·a·b + beta·c, transposed if that lets the write-back run along memory. */
+    /** Returns the job c ← alpha·a·b + beta·c. */
     static <A> Product<A> of(Precision<A> precision, double alpha, Block<A> a, Block<A> b, double beta, Block<A> c) {
-        Product<A> product = new Product<>(
+        return new Product<>(
                 precision, a.rows(), a.columns(), b.columns(), Sum.of(a), Sum.of(b), Sum.target(alpha, beta, c));
-        return c.isColumnMajor() ? product.transpose() : product;
     }
 
     /** Returns the number of multiply-adds in the classical method. */
     long work() {
         return (long) rows * depth * columns;
+    }
+
+    /** Returns the number of entries in the two factors and the result. */
+    long entries() {
+        return (long) rows * depth + (long) depth * columns + (long) rows * columns;
     }
 
     int leastDimension() {
@@ -23,6 +27,14 @@ record Product<A>(Precision<A> precision, int rows, int depth, int columns, Sum<
     /** Tells whether each factor is one whole block, which can be read where it lies. */
     boolean hasPlainFactors() {
         return left.isSingle(rows, depth) && right.isSingle(depth, columns);
+    }
+
+    boolean leftLiesInRows() {
+        return left.liesInRows(rows, depth);
+    }
+
+    boolean rightLiesInRows() {
+        return right.liesInRows(depth, columns);
     }
 
     Product<A> transpose() {

@@ -35,7 +35,7 @@ final class RealTask<A> extends Task<Sum<A>> {
         if (beta == 1) {
             return;
         }
-        MatrixKernel<A> kernel = product.precision().kernel;
+        MatrixKernel<A> kernel = product.precision().kernel(chooser.cutoffs());
         Grain.forParts(c, chooser.cutoffs(), (part, position) -> {
             if (beta == 0) {
                 kernel.clear(part);

@@ -5,8 +5,9 @@ import dev.sunder.forkjoin.schedule.Task;
 /**
  * T(n) = 7T(n/2) + Θ(n²), where the Θ(n²) is left to the packing and write-back of the leaves.
  *
- * <p>The seven products add into the same quadrants, so they run one after another, and each is parallel inside. That
- * also balances on any number of threads, and needs no more scratch than the classical product.
+ * <p>Six of the seven products form pairs that write to different quadrants. Those run side by side, so that a thread
+ * mostly reads operands that it has packed itself. Each product is parallel inside too, which balances on any number
+ * of threads.
  */
 final class StrassenTask<A> extends Task<Sum<A>> {
     private final Product<A> product;
@@ -34,13 +35,16 @@ final class StrassenTask<A> extends Task<Sum<A>> {
         Quadrants<A> c = Quadrants.of(product.targets(), m, n);
 
         // The first product to reach a quadrant of c deals with its old entries, and the others come "again".
-        multiply(a.nw.plus(a.se), b.nw.plus(b.se), c.nw.plus(c.se));
-        multiply(a.sw.plus(a.se), b.nw, c.sw.minus(c.se.again()));
-        multiply(a.nw, b.ne.minus(b.se), c.ne.plus(c.se.again()));
-        multiply(a.se, b.sw.minus(b.nw), c.nw.plus(c.sw).again());
-        multiply(a.nw.plus(a.ne), b.se, c.ne.minus(c.nw).again());
-        multiply(a.sw.minus(a.nw), b.nw.plus(b.ne), c.se.again());
-        multiply(a.ne.minus(a.se), b.sw.plus(b.se), c.nw.again());
+        run(part(a.nw.plus(a.se), b.nw.plus(b.se), c.nw.plus(c.se)));
+        both(
+                part(a.sw.plus(a.se), b.nw, c.sw.minus(c.se.again())),
+                part(a.nw.plus(a.ne), b.se, c.ne.minus(c.nw.again())));
+        both(
+                part(a.nw, b.ne.minus(b.se), c.ne.plus(c.se).again()),
+                part(a.se, b.sw.minus(b.nw), c.nw.plus(c.sw).again()));
+        both(
+                part(a.sw.minus(a.nw), b.nw.plus(b.ne), c.se.again()),
+                part(a.ne.minus(a.se), b.sw.plus(b.se), c.nw.again()));
         return product.targets();
     }
 
@@ -49,11 +53,11 @@ final class StrassenTask<A> extends Task<Sum<A>> {
         return product.leastDimension();
     }
 
-    private void multiply(Sum<A> left, Sum<A> right, Sum<A> targets) {
+    private Task<Sum<A>> part(Sum<A> left, Sum<A> right, Sum<A> targets) {
         int rows = half(product.rows());
         int depth = half(product.depth());
         int columns = half(product.columns());
-        run(of(new Product<>(product.precision(), rows, depth, columns, left, right, targets), levels - 1, cutoffs));
+        return of(new Product<>(product.precision(), rows, depth, columns, left, right, targets), levels - 1, cutoffs);
     }
 
     private static int half(int length) {

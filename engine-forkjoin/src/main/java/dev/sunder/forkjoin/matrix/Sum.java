@@ -58,6 +58,11 @@ record Sum<A>(List<Term<A>> terms) {
         return terms.size() == 1 && first().block().hasShape(rows, columns);
     }
 
+    /** Tells whether this is one block of the given shape whose rows are contiguous, as a tile needs them. */
+    boolean liesInRows(int rows, int columns) {
+        return isSingle(rows, columns) && first().block().columnStride() == 1;
+    }
+
     /** Blends finished entries of a product into every target, with their corner at (row, column). */
     void write(MatrixKernel<A> kernel, int row, int column, Block<A> finished) {
         for (Term<A> term : terms) {

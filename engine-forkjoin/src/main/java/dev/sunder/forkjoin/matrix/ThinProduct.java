@@ -17,7 +17,10 @@ final class ThinProduct {
     private static final int LEAST_DEPTH = 32;
 
     /** A column-major matrix is read in runs of at least this many entries, so that the prefetcher can follow. */
-    private static final int SHORTEST_RUN = 1024;
+    private static final int SHORTEST_RUN = 512;
+
+    /** The kernels read this many rows of a row-major matrix at once. */
+    private static final int ROW_STEP = 4;
 
     private ThinProduct() {}
 
@@ -30,10 +33,10 @@ final class ThinProduct {
     static <A> void multiply(Product<A> given, MatrixCutoffs cutoffs) {
         Product<A> product = given.columns() <= given.rows() ? given : given.transpose();
         Precision<A> precision = product.precision();
-        MatrixKernel<A> kernel = precision.kernel;
+        MatrixKernel<A> kernel = precision.fastest;
         Block<A> matrix = product.left().first().block();
         int depth = product.depth();
-        int grain = Math.max(Grain.rows(product, cutoffs), matrix.isColumnMajor() ? SHORTEST_RUN : 1);
+        int grain = Grain.rows(product, product.columns(), matrix.isColumnMajor() ? SHORTEST_RUN : ROW_STEP, cutoffs);
         try (Scratch shared = Task.scratch()) {
             A x = precision.borrow(shared, product.columns() * depth);
             kernel.add(product.right().transpose().terms(), 0, 0, Block.rowMajor(x, product.columns(), depth));

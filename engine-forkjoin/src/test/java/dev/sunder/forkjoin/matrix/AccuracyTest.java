@@ -32,7 +32,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The error bounds, with cutoffs at which this order takes two levels of Strassen, as order 4096 really does. */
 class AccuracyTest {
     private static final int N = 200;
-    private static final MatrixCutoffs TWO_LEVELS = new MatrixCutoffs(2, 40, 40, 1280, 2560, 144, 512, 1 << 16);
+    private static final MatrixCutoffs TWO_LEVELS =
+            new MatrixCutoffs(2, 40, 40, 0, 20, 1 << 16, 1280, 2560, 144, 512, 1 << 16, 0);
     private static final Matrices AUTO = forkJoin(2, TWO_LEVELS, Algorithm.AUTO);
     private static final Matrices CLASSICAL = AUTO.using(Algorithm.CLASSICAL);
     private static final Matrices STRASSEN = AUTO.using(Algorithm.STRASSEN);

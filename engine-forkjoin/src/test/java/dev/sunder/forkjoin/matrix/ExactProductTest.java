@@ -1,6 +1,7 @@
 package dev.sunder.forkjoin.matrix;
 
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.LOWERED;
+import static dev.sunder.forkjoin.matrix.MatrixFixtures.REAL;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.REFERENCE;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.everyGroup;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.forkJoin;
@@ -67,7 +68,8 @@ class ExactProductTest {
     void theLargestSumsOfEveryWidthStayExact() {
         int k = 32;
         for (Algorithm algorithm : List.of(Algorithm.CLASSICAL, Algorithm.STRASSEN)) {
-            Matrices matrices = forkJoin(2, new MatrixCutoffs(2, 8, 8, 1280, 70, 48, 32, 1 << 20), algorithm);
+            Matrices matrices =
+                    forkJoin(2, new MatrixCutoffs(2, 8, 8, 0, 4, 1 << 16, 1280, 70, 48, 32, 1 << 20, 0), algorithm);
             for (int bits = 18; bits <= 62; bits++) {
                 for (long y :
                         new long[] {(1L << bits) - 1, (1L << (bits / 2)) - 1, 0x5555_5555_5555_5555L >> (62 - bits)}) {
@@ -78,6 +80,22 @@ class ExactProductTest {
                     assertThat(matrices.multiplyMod(constant(k, x), constant(k, y), MAX))
                             .isEqualTo(
                                     constant(k, sum.mod(BigInteger.valueOf(MAX)).longValueExact()));
+                }
+            }
+        }
+    }
+
+    /** The least entries of each width make the greatest sums, which reach 2^63 just where longs no longer do. */
+    @Test
+    void aTinyProductNeverWrapsRound() {
+        Matrices matrices = forkJoin(1, REAL, Algorithm.AUTO);
+        for (int k : new int[] {1, 2, 3, 4, 10, 11}) {
+            for (int bits = 26; bits <= 33; bits++) {
+                LongMatrix a = constant(k, -(1L << 31));
+                LongMatrix b = constant(k, -(1L << bits));
+                assertThat(outcome(() -> matrices.multiply(a, b))).isEqualTo(outcome(() -> REFERENCE.multiply(a, b)));
+                for (long modulus : new long[] {1, 1_000_000_007, (1L << 40) + 1, MAX}) {
+                    assertThat(matrices.multiplyMod(a, b, modulus)).isEqualTo(REFERENCE.multiplyMod(a, b, modulus));
                 }
             }
         }
@@ -163,7 +181,7 @@ class ExactProductTest {
                                 .sum()
                         & (modulus - 1));
         for (Algorithm algorithm : Algorithm.values()) {
-            assertThat(forkJoin(8, MatrixCutoffs.DEFAULT, algorithm).multiplyMod(a, b, modulus))
+            assertThat(forkJoin(8, REAL, algorithm).multiplyMod(a, b, modulus))
                     .isEqualTo(LongMatrix.wrap(131, 261, expected));
         }
     }

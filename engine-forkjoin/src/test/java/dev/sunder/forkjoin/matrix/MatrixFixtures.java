@@ -17,7 +17,10 @@ import org.junit.jupiter.api.Named;
 /** The set-ups and inputs that the matrix tests share. */
 final class MatrixFixtures {
     /** So low that orders below 100 take three levels of Strassen, several slabs and many tasks. */
-    static final MatrixCutoffs LOWERED = new MatrixCutoffs(2, 5, 8, 20, 70, 12, 32, 512);
+    static final MatrixCutoffs LOWERED = new MatrixCutoffs(2, 5, 8, 8, 4, 256, 20, 70, 12, 32, 512, 0);
+
+    /** The real cutoffs, with the fastest kernel from the first call on. */
+    static final MatrixCutoffs REAL = vary(MatrixCutoffs.DEFAULT, MatrixCutoffs.DEFAULT.directReuse(), 0);
 
     static final Matrices REFERENCE = SequentialEngine.create().matrices();
 
@@ -57,6 +60,23 @@ final class MatrixFixtures {
 
     private MatrixFixtures() {}
 
+    /** Returns the same cutoffs, but for when packing starts and when the scalar kernel stops. */
+    static MatrixCutoffs vary(MatrixCutoffs c, int directReuse, long warmUp) {
+        return new MatrixCutoffs(
+                c.strassenBase(),
+                c.strassenLeaf(),
+                c.gauss(),
+                c.longWork(),
+                directReuse,
+                c.directEntries(),
+                c.slabDepth(),
+                c.slabColumns(),
+                c.blockRows(),
+                c.blockColumns(),
+                c.taskWork(),
+                warmUp);
+    }
+
     static Matrices forkJoin(int threads, MatrixCutoffs cutoffs, Algorithm algorithm) {
         return new ForkJoinMatrices(Setups.scheduler(threads), cutoffs).using(algorithm);
     }
@@ -66,7 +86,7 @@ final class MatrixFixtures {
         List<Named<Matrices>> groups = new ArrayList<>();
         for (Algorithm algorithm : Algorithm.values()) {
             groups.add(Named.of("sequential " + algorithm, REFERENCE.using(algorithm)));
-            groups.add(Named.of("fork/join " + algorithm, forkJoin(2, MatrixCutoffs.DEFAULT, algorithm)));
+            groups.add(Named.of("fork/join " + algorithm, forkJoin(2, REAL, algorithm)));
             groups.add(Named.of("fork/join, lowered " + algorithm, forkJoin(3, LOWERED, algorithm)));
         }
         return groups;

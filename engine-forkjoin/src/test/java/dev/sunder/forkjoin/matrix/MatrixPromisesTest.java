@@ -1,12 +1,14 @@
 package dev.sunder.forkjoin.matrix;
 
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.LOWERED;
+import static dev.sunder.forkjoin.matrix.MatrixFixtures.REAL;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.REFERENCE;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.floats;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.forkJoin;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.gaussian;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.longs;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.matrix;
+import static dev.sunder.forkjoin.matrix.MatrixFixtures.vary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -36,6 +38,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -45,21 +48,35 @@ class MatrixPromisesTest {
     private final Random random = new Random(5);
 
     static List<Named<Matrices>> engines() {
-        return List.of(
-                Named.of("sequential", REFERENCE),
-                Named.of("fork/join", forkJoin(2, MatrixCutoffs.DEFAULT, Algorithm.AUTO)));
+        return List.of(Named.of("sequential", REFERENCE), Named.of("fork/join", forkJoin(2, REAL, Algorithm.AUTO)));
     }
 
     @ParameterizedTest
     @EnumSource
     void theBitsAreTheSameAtEveryThreadCount(Algorithm algorithm) {
         checkSameBits(algorithm, LOWERED, new int[][] {{67, 150, 81}, {5, 900, 7}, {1, 300, 90}, {9, 40, 300}});
-        checkSameBits(algorithm, MatrixCutoffs.DEFAULT, new int[][] {{150, 257, 200}, {9, 9000, 20}});
+        checkSameBits(algorithm, REAL, new int[][] {{150, 257, 200}, {9, 9000, 20}});
+    }
+
+    @Tag("kernel")
+    @ParameterizedTest
+    @EnumSource(names = {"CLASSICAL", "STRASSEN"})
+    void theBitsAreTheSameDuringAndAfterTheWarmUp(Algorithm algorithm) {
+        int[][] shapes = {{67, 50, 81}, {70, 45, 5}, {5, 900, 7}, {1, 300, 90}, {90, 300, 1}, {9, 7, 100}};
+        for (MatrixCutoffs cutoffs : List.of(REAL, LOWERED)) {
+            Matrices during = forkJoin(2, vary(cutoffs, cutoffs.directReuse(), Long.MAX_VALUE), algorithm);
+            Matrices after = forkJoin(2, cutoffs, algorithm);
+            for (int[] shape : shapes) {
+                DoubleMatrix a = gaussian(shape[0], shape[1], random);
+                DoubleMatrix b = gaussian(shape[1], shape[2], random);
+                assertThat(results(during, a, b)).isEqualTo(results(after, a, b));
+            }
+        }
     }
 
     @Test
     void twentyThreadsThatRepeatOneProductAllGetTheSame() throws Exception {
-        Matrices matrices = forkJoin(3, MatrixCutoffs.DEFAULT, Algorithm.AUTO);
+        Matrices matrices = forkJoin(3, REAL, Algorithm.AUTO);
         DoubleMatrix a = gaussian(128, 128, random);
         DoubleMatrix expected = matrices.multiply(a, a);
         Callable<Boolean> caller = () ->
@@ -76,7 +93,7 @@ class MatrixPromisesTest {
 
     @Test
     void anInterruptCancelsEveryOperationAndStaysSet() {
-        Matrices matrices = forkJoin(2, MatrixCutoffs.DEFAULT, Algorithm.AUTO);
+        Matrices matrices = forkJoin(2, REAL, Algorithm.AUTO);
         for (ThrowingCallable call : everyOperation(matrices)) {
             Thread.currentThread().interrupt();
             try {
@@ -173,13 +190,19 @@ class MatrixPromisesTest {
             DoubleMatrix b = gaussian(shape[1], shape[2], random);
             List<List<Object>> results = Setups.THREAD_COUNTS.stream()
                     .map(threads -> forkJoin(threads, cutoffs, algorithm))
-                    .map(matrices -> List.<Object>of(
-                            matrices.multiply(a, b),
-                            matrices.multiply(floats(a), floats(b)),
-                            matrices.multiply(ComplexMatrix.of(a, a), ComplexMatrix.of(b, b))))
+                    .map(matrices -> results(matrices, a, b))
                     .toList();
             assertThat(results).containsOnly(results.get(0));
         }
+    }
+
+    /** Returns a product of each floating-point type, with weights that round. */
+    private static List<Object> results(Matrices matrices, DoubleMatrix a, DoubleMatrix b) {
+        DoubleMatrix c = matrix(a.rows(), b.columns(), (i, j) -> Math.sin(i + j));
+        FloatMatrix single = floats(c);
+        matrices.gemm(0.3, a, b, 1.7, c);
+        matrices.gemm(0.3f, floats(a), floats(b), 1.7f, single);
+        return List.of(c, single, matrices.multiply(ComplexMatrix.of(a, a), ComplexMatrix.of(b, b)));
     }
 
     private static List<ThrowingCallable> everyOperation(Matrices matrices) {

@@ -1,5 +1,7 @@
 package dev.sunder.forkjoin.matrix;
 
+import static dev.sunder.forkjoin.matrix.MatrixFixtures.LOWERED;
+import static dev.sunder.forkjoin.matrix.MatrixFixtures.REAL;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.REFERENCE;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.everyGroup;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.floats;
@@ -7,6 +9,7 @@ import static dev.sunder.forkjoin.matrix.MatrixFixtures.forkJoin;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.matrix;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.tripleLoop;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.values;
+import static dev.sunder.forkjoin.matrix.MatrixFixtures.vary;
 import static dev.sunder.forkjoin.matrix.MatrixFixtures.wholeNumbers;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,6 +26,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RealProductTest {
@@ -36,8 +40,8 @@ class RealProductTest {
     void everyShapeUpTo17MatchesTheTripleLoop() {
         List<Matrices> groups = List.of(
                 REFERENCE,
-                forkJoin(1, MatrixCutoffs.DEFAULT, Algorithm.AUTO),
-                forkJoin(2, new MatrixCutoffs(2, 8, 8, 1280, 70, 12, 32, 1 << 20), Algorithm.STRASSEN));
+                forkJoin(1, REAL, Algorithm.AUTO),
+                forkJoin(2, new MatrixCutoffs(2, 8, 8, 0, 2, 256, 1280, 70, 12, 32, 1 << 20, 0), Algorithm.STRASSEN));
         for (int shape = 0; shape < 18 * 18 * 18; shape++) {
             DoubleMatrix a = wholeNumbers(shape % 18, shape / 18 % 18, random);
             DoubleMatrix b = wholeNumbers(a.columns(), shape / 18 / 18, random);
@@ -58,17 +62,67 @@ class RealProductTest {
         }
     }
 
+    @Tag("kernel")
+    @ParameterizedTest
+    @EnumSource(names = {"CLASSICAL", "STRASSEN"})
+    void everyShapeIsRightWhetherPackedOrNot(Algorithm algorithm) {
+        for (int directReuse : new int[] {0, 1000}) {
+            Matrices matrices = forkJoin(2, vary(LOWERED, directReuse, 0), algorithm);
+            for (int round = 0; round < 10; round++) {
+                checkGemm(matrices, dimension(), dimension(), dimension());
+            }
+        }
+    }
+
+    @Tag("kernel")
+    @Test
+    void wholeTilesAndTheirEdgesMeetAtEveryWidth() {
+        Matrices matrices = forkJoin(1, REAL, Algorithm.AUTO);
+        for (int n = 1; n <= 145; n++) {
+            DoubleMatrix a = wholeNumbers(6 + n % 13, 9, random);
+            DoubleMatrix b = wholeNumbers(9, n, random);
+            assertThat(values(matrices.multiply(a, b)))
+                    .isEqualTo(values(matrices.multiply(floats(a), floats(b))))
+                    .isEqualTo(tripleLoop(a, b));
+        }
+    }
+
     @ParameterizedTest(name = "{0}x{1}x{2}")
     @CsvSource({
-        "1, 40000, 1", "1, 700, 2100", "2100, 700, 1", "3, 30000, 3", "20000, 3, 3", "3, 3, 20000", "400, 1, 400",
-        "63, 63, 63", "64, 64, 64", "65, 64, 65", "127, 130, 129", "128, 128, 128", "131, 257, 259", "48, 257, 513",
-        "49, 1281, 1010", "49, 20, 2561", "50, 1281, 50"
+        "1, 40000, 1",
+        "1, 700, 2100",
+        "2100, 700, 1",
+        "3, 30000, 3",
+        "20000, 3, 3",
+        "3, 3, 20000",
+        "400, 1, 400",
+        "63, 63, 63",
+        "64, 64, 64",
+        "65, 64, 65",
+        "127, 130, 129",
+        "128, 128, 128",
+        "131, 257, 259",
+        "48, 257, 513",
+        "49, 1281, 1010",
+        "49, 20, 2561",
+        "50, 1281, 50",
+        "10, 10, 10",
+        "10, 10, 11",
+        "100, 16, 3",
+        "100, 17, 3",
+        "5, 2000, 5",
+        "13, 2000, 2",
+        "70, 39, 70",
+        "70, 40, 70",
+        "7, 65, 1025",
+        "150, 257, 256",
+        "481, 481, 481"
     })
     void shapesOnEachSideOfTheRealCutoffsAreRight(int m, int k, int n) {
-        boolean strassenApplies = Math.min(k, Math.min(m, n)) >= MatrixCutoffs.DEFAULT.strassenBase() - 1;
-        checkGemm(forkJoin(2, MatrixCutoffs.DEFAULT, Algorithm.AUTO), m, k, n);
+        boolean strassenApplies = Math.min(k, Math.min(m, n)) >= REAL.strassenBase() - 1;
+        checkGemm(forkJoin(2, REAL, Algorithm.AUTO), m, k, n);
         if (strassenApplies) {
-            checkGemm(forkJoin(3, MatrixCutoffs.DEFAULT, Algorithm.STRASSEN), m, k, n);
+            checkGemm(forkJoin(3, REAL, Algorithm.STRASSEN), m, k, n);
             checkGemm(REFERENCE.using(Algorithm.STRASSEN), m, k, n);
         }
     }

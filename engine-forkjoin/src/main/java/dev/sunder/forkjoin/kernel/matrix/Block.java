@@ -8,7 +8,12 @@ package dev.sunder.forkjoin.kernel.matrix;
 public record Block<A>(A array, int offset, int rows, int columns, int rowStride, int columnStride) {
     /** Views the start of an array as rows without gaps. */
     public static <A> Block<A> rowMajor(A array, int rows, int columns) {
-        return new Block<>(array, 0, rows, columns, columns, 1);
+        return rowMajor(array, 0, rows, columns);
+    }
+
+    /** Views an array from the given index on as rows without gaps. */
+    public static <A> Block<A> rowMajor(A array, int offset, int rows, int columns) {
+        return new Block<>(array, offset, rows, columns, columns, 1);
     }
 
     public int index(int row, int column) {

@@ -31,6 +31,21 @@ public final class Digits {
         }
     }
 
+    /** Writes the product of two factors that need no cutting, as no sum overflows, to {@code out}, row by row. */
+    public static void multiply(Block<long[]> a, Block<long[]> b, long[] out) {
+        long[] x = a.array();
+        long[] y = b.array();
+        for (int i = 0, to = 0; i < a.rows(); i++) {
+            for (int j = 0; j < b.columns(); j++) {
+                long sum = 0;
+                for (int p = 0; p < a.columns(); p++) {
+                    sum += x[a.index(i, p)] * y[b.index(p, j)];
+                }
+                out[to++] = sum;
+            }
+        }
+    }
+
     /**
      * Writes one digit of each entry to {@code out}, row by row.
      *

@@ -6,6 +6,9 @@ import java.util.List;
 /**
  * The leaf loops of a matrix product on arrays of type {@code A}, and the shape of the register tile that they use. A
  * new kind of CPU needs a new tile here, and no change in the loops round it.
+ *
+ * <p>Every kernel sums an entry of a product in the order of the shared dimension, and blends it by the same formula.
+ * So in one JVM they all give the same bits, but for {@link #multiplyVector} and {@link #survey}.
  */
 public interface MatrixKernel<A> {
     /** The most columns that a packed block of the left factor has. */
@@ -29,6 +32,16 @@ public interface MatrixKernel<A> {
         };
     }
 
+    /** Returns the kernel for doubles that needs no vectors. */
+    static MatrixKernel<double[]> scalarForDoubles() {
+        return new ScalarDoubleKernel();
+    }
+
+    /** Returns the kernel for floats that needs no vectors. */
+    static MatrixKernel<float[]> scalarForFloats() {
+        return new ScalarFloatKernel();
+    }
+
     /** Returns the best kernel for floats on this platform. */
     static MatrixKernel<float[]> forFloats() {
         return switch (Platform.vectorBits()) {
@@ -41,10 +54,19 @@ public interface MatrixKernel<A> {
     Tile tile();
 
     /**
+     * Gets the tiles compiled sooner than their use on a large product would, if they are slow until then. It takes
+     * about a tenth of a second, and runs {@code poll} often meanwhile.
+     */
+    default void rehearse(Runnable poll) {}
+
+    /** Returns the entries in a vector, or 1. */
+    int lanes();
+
+    /**
      * Writes one tile of a product to {@code c}. The left factor's rows are {@link #LEFT_STRIDE} apart, and the right
      * factor is a panel: {@code depth} rows of one tile's width, without gaps.
      */
-    void multiplyTile(int depth, A a, int aAt, A b, int bAt, A c, int cAt, int cStride);
+    void multiplyPackedTile(int depth, A a, int aAt, A b, int bAt, A c, int cAt, int cStride);
 
     /**
      * Cuts {@code source} into panels, the first at index {@code at} and each {@code panelStride} after the last. Its
@@ -64,10 +86,10 @@ public interface MatrixKernel<A> {
     /** Sets the start of {@code y} to {@code a} times the entries of {@code x} from {@code xAt} on. */
     void multiplyVector(Block<A> a, A x, int xAt, A y);
 
-    /** Tells whether {@link #multiplyDirect} beats packing for these operands. */
-    boolean prefersDirect(Block<A> a, Block<A> b, Block<A> c);
-
-    /** Blends {@code a} times {@code b} into {@code c}, reading both factors where they lie. */
+    /**
+     * Blends {@code a} times {@code b} into {@code c}, reading both factors where they lie. It runs on vectors if all
+     * rows are contiguous and {@code c} is at least a vector wide, and on whole tiles if it also overwrites.
+     */
     void multiplyDirect(Block<A> a, Block<A> b, Block<A> c, Blend blend);
 
     /** Adds the entries of each row to the row's statistics. */

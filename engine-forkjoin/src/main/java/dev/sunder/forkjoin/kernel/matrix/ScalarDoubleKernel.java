@@ -12,11 +12,11 @@ class ScalarDoubleKernel implements MatrixKernel<double[]> {
     /** Twelve sums and four factors fill the sixteen registers of x86. */
     private static final Tile TILE = new Tile(4, TILE_COLUMNS, 384 / Double.BYTES);
 
-    /** Up to this many entries in the right factor, a plain triple loop costs less than packing. */
-    private static final int DIRECT_ENTRIES = 36;
-
     /** Shorter columns than this do not repay a loop each. */
     private static final int SHORTEST_COLUMN = 8;
+
+    /** The columns that are transposed together: no more than a set of the first-level cache has ways. */
+    private static final int BAND = 8;
 
     private static final boolean FMA = Platform.hasFma();
 
@@ -26,28 +26,49 @@ class ScalarDoubleKernel implements MatrixKernel<double[]> {
     }
 
     @Override
-    public void multiplyTile(int depth, double[] a, int aAt, double[] b, int bAt, double[] c, int cAt, int cStride) {
+    public int lanes() {
+        return 1;
+    }
+
+    @Override
+    public void multiplyPackedTile(
+            int depth, double[] a, int aAt, double[] b, int bAt, double[] c, int cAt, int cStride) {
+        multiplyTile(depth, a, aAt, LEFT_STRIDE, b, bAt, tile().columns(), c, cAt, cStride);
+    }
+
+    /** Writes one tile of a product to {@code c}. Each matrix has contiguous rows, which lie its stride apart. */
+    void multiplyTile(
+            int depth,
+            double[] a,
+            int aAt,
+            int aStride,
+            double[] b,
+            int bAt,
+            int bStride,
+            double[] c,
+            int cAt,
+            int cStride) {
         double c00 = 0, c01 = 0, c02 = 0;
         double c10 = 0, c11 = 0, c12 = 0;
         double c20 = 0, c21 = 0, c22 = 0;
         double c30 = 0, c31 = 0, c32 = 0;
-        for (int p = 0; p < depth; p++) {
-            double b0 = b[bAt + p * TILE_COLUMNS];
-            double b1 = b[bAt + p * TILE_COLUMNS + 1];
-            double b2 = b[bAt + p * TILE_COLUMNS + 2];
+        for (int p = 0, row = bAt; p < depth; p++, row += bStride) {
+            double b0 = b[row];
+            double b1 = b[row + 1];
+            double b2 = b[row + 2];
             double x = a[aAt + p];
             c00 = multiplyAdd(x, b0, c00);
             c01 = multiplyAdd(x, b1, c01);
             c02 = multiplyAdd(x, b2, c02);
-            x = a[aAt + p + LEFT_STRIDE];
+            x = a[aAt + aStride + p];
             c10 = multiplyAdd(x, b0, c10);
             c11 = multiplyAdd(x, b1, c11);
             c12 = multiplyAdd(x, b2, c12);
-            x = a[aAt + p + 2 * LEFT_STRIDE];
+            x = a[aAt + 2 * aStride + p];
             c20 = multiplyAdd(x, b0, c20);
             c21 = multiplyAdd(x, b1, c21);
             c22 = multiplyAdd(x, b2, c22);
-            x = a[aAt + p + 3 * LEFT_STRIDE];
+            x = a[aAt + 3 * aStride + p];
             c30 = multiplyAdd(x, b0, c30);
             c31 = multiplyAdd(x, b1, c31);
             c32 = multiplyAdd(x, b2, c32);
@@ -86,10 +107,44 @@ class ScalarDoubleKernel implements MatrixKernel<double[]> {
 
     @Override
     public final void blend(Block<double[]> source, Block<double[]> target, Blend blend) {
-        if (source.isColumnMajor()) {
+        if (source.isColumnMajor() && (target.isColumnMajor() || source.columns() < BAND)) {
             blendRows(source.transpose(), target.transpose(), blend);
+        } else if (source.isColumnMajor()) {
+            blendAcross(source, target, blend);
+        } else if (target.isColumnMajor() && source.rows() >= BAND) {
+            blendAcross(source.transpose(), target.transpose(), blend);
         } else {
             blendRows(source, target, blend);
+        }
+    }
+
+    /**
+     * Transposes a band of columns at a time. Line by line, each cache line on one side would be visited once for each of
+     * its entries, and at a stride that is a power of two it would not last from one visit to the next.
+     */
+    private void blendAcross(Block<double[]> source, Block<double[]> target, Blend blend) {
+        int whole = source.columns() - source.columns() % BAND;
+        for (int j = 0; j < whole; j += BAND) {
+            blendBand(source, target, j, blend);
+        }
+        if (whole < source.columns()) {
+            blendRows(source.clip(0, whole, source.rows(), BAND), target.clip(0, whole, source.rows(), BAND), blend);
+        }
+    }
+
+    private static void blendBand(Block<double[]> source, Block<double[]> target, int column, Blend blend) {
+        double[] x = source.array();
+        double[] y = target.array();
+        double keep = blend.keepAsDouble();
+        double scale = blend.scaleAsDouble();
+        int xStep = source.columnStride();
+        int yStep = target.columnStride();
+        for (int i = 0; i < source.rows(); i++) {
+            int from = source.index(i, column);
+            int to = target.index(i, column);
+            for (int j = 0; j < BAND; j++, from += xStep, to += yStep) {
+                y[to] = keep == 0 ? scale * x[from] : multiplyAdd(scale, x[from], keep * y[to]);
+            }
         }
     }
 
@@ -185,41 +240,107 @@ class ScalarDoubleKernel implements MatrixKernel<double[]> {
     }
 
     @Override
-    public boolean prefersDirect(Block<double[]> a, Block<double[]> b, Block<double[]> c) {
-        return b.rows() * b.columns() <= DIRECT_ENTRIES;
+    public final void multiplyDirect(Block<double[]> a, Block<double[]> b, Block<double[]> c, Blend blend) {
+        Tile tile = tile();
+        boolean holdsTile = c.rows() >= tile.rows() && c.columns() >= tile.columns();
+        if (!(holdsTile && blend.overwrites() && haveContiguousRows(a, b, c))) {
+            multiplyEdge(a, b, c, blend);
+            return;
+        }
+        int depth = a.columns();
+        int rows = c.rows() - c.rows() % tile.rows();
+        int rest = c.columns() % tile.columns();
+        // An edge narrower than a vector would fall to scalar loops, so it takes a column of tiles with it.
+        int edge = rest > 0 && rest < lanes() ? rest + tile.columns() : rest;
+        int columns = c.columns() - edge;
+        for (int i = 0; i < rows; i += tile.rows()) {
+            for (int j = 0; j < columns; j += tile.columns()) {
+                multiplyTile(
+                        depth,
+                        a.array(),
+                        a.index(i, 0),
+                        a.rowStride(),
+                        b.array(),
+                        b.index(0, j),
+                        b.rowStride(),
+                        c.array(),
+                        c.index(i, j),
+                        c.rowStride());
+            }
+        }
+        if (rows < c.rows() && columns > 0) {
+            multiplyEdge(a.clip(rows, 0, tile.rows(), depth), b, c.clip(rows, 0, tile.rows(), columns), blend);
+        }
+        if (edge > 0) {
+            multiplyEdge(a, b.clip(0, columns, depth, edge), c.clip(0, columns, c.rows(), edge), blend);
+        }
     }
 
-    @Override
-    public void multiplyDirect(Block<double[]> a, Block<double[]> b, Block<double[]> c, Blend blend) {
-        double[] x = a.array();
-        double[] y = b.array();
-        double[] z = c.array();
-        double keep = blend.keepAsDouble();
-        double scale = blend.scaleAsDouble();
-        for (int i = 0; i < c.rows(); i++) {
-            for (int j = 0; j < c.columns(); j++) {
-                double sum = 0;
-                for (int p = 0; p < a.columns(); p++) {
-                    sum = multiplyAdd(x[a.index(i, p)], y[b.index(p, j)], sum);
-                }
-                int at = c.index(i, j);
-                z[at] = keep == 0 ? scale * sum : multiplyAdd(scale, sum, keep * z[at]);
+    static boolean haveContiguousRows(Block<double[]> a, Block<double[]> b, Block<double[]> c) {
+        return a.columnStride() == 1 && b.columnStride() == 1 && c.columnStride() == 1;
+    }
+
+    /** Does what whole tiles cannot: any shape, strides and blend. The shape is that of {@code c}. */
+    void multiplyEdge(Block<double[]> a, Block<double[]> b, Block<double[]> c, Blend blend) {
+        for (int i = 0; i < c.rows(); i += 2) {
+            for (int j = 0; j < c.columns(); j += 2) {
+                multiplyCorner(a, b, c, i, j, blend);
             }
         }
     }
 
+    /** Updates two rows by two columns, or as much of that as {@code c} has. */
+    private static void multiplyCorner(
+            Block<double[]> a, Block<double[]> b, Block<double[]> c, int row, int column, Blend blend) {
+        int down = Math.min(1, c.rows() - 1 - row);
+        int across = Math.min(1, c.columns() - 1 - column);
+        double[] x = a.array();
+        double[] y = b.array();
+        int below = down * a.rowStride();
+        int beside = across * b.columnStride();
+        double c00 = 0, c01 = 0;
+        double c10 = 0, c11 = 0;
+        int aAt = a.index(row, 0);
+        int bAt = b.index(0, column);
+        for (int p = 0; p < a.columns(); p++, aAt += a.columnStride(), bAt += b.rowStride()) {
+            c00 = multiplyAdd(x[aAt], y[bAt], c00);
+            c01 = multiplyAdd(x[aAt], y[bAt + beside], c01);
+            c10 = multiplyAdd(x[aAt + below], y[bAt], c10);
+            c11 = multiplyAdd(x[aAt + below], y[bAt + beside], c11);
+        }
+        // Entries may coincide, so all are read before any is written.
+        double[] z = c.array();
+        double keep = blend.keepAsDouble();
+        double scale = blend.scaleAsDouble();
+        int top = c.index(row, column);
+        int bottom = top + down * c.rowStride();
+        int next = across * c.columnStride();
+        c00 = blended(keep, z[top], scale, c00);
+        c01 = blended(keep, z[top + next], scale, c01);
+        c10 = blended(keep, z[bottom], scale, c10);
+        c11 = blended(keep, z[bottom + next], scale, c11);
+        z[top] = c00;
+        z[top + next] = c01;
+        z[bottom] = c10;
+        z[bottom + next] = c11;
+    }
+
     @Override
     public void survey(Block<double[]> block, RowSurvey survey) {
+        surveyFrom(0, block, survey);
+    }
+
+    static void surveyFrom(int firstRow, Block<double[]> block, RowSurvey survey) {
         double[] entries = block.array();
         if (block.isColumnMajor()) {
             for (int j = 0; j < block.columns(); j++) {
-                for (int i = 0, at = block.index(0, j); i < block.rows(); i++, at += block.rowStride()) {
+                for (int i = firstRow, at = block.index(i, j); i < block.rows(); i++, at += block.rowStride()) {
                     survey.add(i, entries[at] * entries[at], survey.cut(entries[at]));
                 }
             }
             return;
         }
-        for (int i = 0; i < block.rows(); i++) {
+        for (int i = firstRow; i < block.rows(); i++) {
             double squares = 0; // as is
             double capped = 0; // as is
             for (int j = 0, at = block.index(i, 0); j < block.columns(); j++, at += block.columnStride()) {
@@ -228,6 +349,10 @@ class ScalarDoubleKernel implements MatrixKernel<double[]> {
             }
             survey.add(i, squares, capped);
         }
+    }
+
+    private static double blended(double keep, double y, double scale, double x) {
+        return keep == 0 ? scale * x : multiplyAdd(scale, x, keep * y);
     }
 
     private static double multiplyAdd(double x, double y, double sum) {

@@ -5,7 +5,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 // Twin: Double=Float double=float
 /**
- * The vector loops that read operands where they lie: the scan, and products too thin or too small to repay packing.
+ * The vector loops that read operands where they lie: the scan, a matrix times a vector, and the edges of a product.
  *
  * <p>Here and in the subclasses, no vector is passed to a helper method: one that was not inlined would box it.
  */
@@ -13,28 +13,50 @@ abstract class UnpackedDoubleKernel extends ScalarDoubleKernel {
     static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     static final int LANES = SPECIES.length();
 
-    /** Up to this many entries the right factor stays in the first-level cache, where packing gains nothing. */
-    private static final int DIRECT_ENTRIES = 72 * 72;
-
-    /** Up to this depth, writing the result is most of the work, and is best done straight from the registers. */
-    private static final int DIRECT_DEPTH = 8;
+    @Override
+    public final int lanes() {
+        return LANES;
+    }
 
     @Override
     final void addColumns(Block<double[]> a, double[] x, int xAt, double[] y, int firstRow) {
         int end = firstRow + (a.rowStride() == 1 ? SPECIES.loopBound(a.rows() - firstRow) : 0);
-        for (int p = 0; end > firstRow && p < a.columns(); p++) {
-            addRun(a.array(), a.index(0, p), x[xAt + p], y, firstRow, end);
+        int p = 0;
+        for (; end > firstRow && p + 4 <= a.columns(); p += 4) {
+            addFourColumns(a, p, x, xAt + p, y, firstRow, end);
+        }
+        for (; end > firstRow && p < a.columns(); p++) {
+            addColumn(a.array(), a.index(0, p), x[xAt + p], y, firstRow, end);
         }
         if (end < a.rows()) {
             super.addColumns(a, x, xAt, y, end);
         }
     }
 
-    private static void addRun(double[] entries, int at, double weight, double[] y, int from, int to) {
+    private static void addColumn(double[] entries, int at, double weight, double[] y, int from, int to) {
         DoubleVector weights = DoubleVector.broadcast(SPECIES, weight);
         for (int i = from; i < to; i += LANES) {
             DoubleVector sum = DoubleVector.fromArray(SPECIES, y, i);
             DoubleVector.fromArray(SPECIES, entries, at + i).fma(weights, sum).intoArray(y, i);
+        }
+    }
+
+    private static void addFourColumns(
+            Block<double[]> a, int column, double[] x, int xAt, double[] y, int from, int to) {
+        double[] entries = a.array();
+        int at = a.index(0, column);
+        int step = a.columnStride();
+        DoubleVector w0 = DoubleVector.broadcast(SPECIES, x[xAt]);
+        DoubleVector w1 = DoubleVector.broadcast(SPECIES, x[xAt + 1]);
+        DoubleVector w2 = DoubleVector.broadcast(SPECIES, x[xAt + 2]);
+        DoubleVector w3 = DoubleVector.broadcast(SPECIES, x[xAt + 3]);
+        for (int i = from; i < to; i += LANES) {
+            DoubleVector sum = DoubleVector.fromArray(SPECIES, y, i);
+            sum = DoubleVector.fromArray(SPECIES, entries, at + i).fma(w0, sum);
+            sum = DoubleVector.fromArray(SPECIES, entries, at + step + i).fma(w1, sum);
+            sum = DoubleVector.fromArray(SPECIES, entries, at + 2 * step + i).fma(w2, sum);
+            sum = DoubleVector.fromArray(SPECIES, entries, at + 3 * step + i).fma(w3, sum);
+            sum.intoArray(y, i);
         }
     }
 
@@ -83,15 +105,9 @@ abstract class UnpackedDoubleKernel extends ScalarDoubleKernel {
     }
 
     @Override
-    public final boolean prefersDirect(Block<double[]> a, Block<double[]> b, Block<double[]> c) {
-        boolean small = b.rows() <= DIRECT_DEPTH || b.rows() * b.columns() <= DIRECT_ENTRIES;
-        return (small && suitsDirectTiles(a, b, c)) || super.prefersDirect(a, b, c);
-    }
-
-    @Override
-    public final void multiplyDirect(Block<double[]> a, Block<double[]> b, Block<double[]> c, Blend blend) {
-        if (!suitsDirectTiles(a, b, c)) {
-            super.multiplyDirect(a, b, c, blend);
+    final void multiplyEdge(Block<double[]> a, Block<double[]> b, Block<double[]> c, Blend blend) {
+        if (c.columns() < LANES || !haveContiguousRows(a, b, c)) {
+            super.multiplyEdge(a, b, c, blend);
             return;
         }
         // The last vector of a row moves back to fit, and so overlaps the one before. Those two must share a tile,
@@ -100,20 +116,16 @@ abstract class UnpackedDoubleKernel extends ScalarDoubleKernel {
         boolean odd = (c.columns() - 1) / LANES % 2 == 0;
         for (int i = 0; i < c.rows(); i += 4) {
             if (odd) {
-                multiplyDirectTile(a, b, c, i, 0, 0, blend);
+                multiplyEdgeTile(a, b, c, i, 0, 0, blend);
             }
             for (int j = odd ? LANES : 0; j < last; j += 2 * LANES) {
-                multiplyDirectTile(a, b, c, i, j, Math.min(LANES, last - j), blend);
+                multiplyEdgeTile(a, b, c, i, j, Math.min(LANES, last - j), blend);
             }
         }
     }
 
-    private static boolean suitsDirectTiles(Block<double[]> a, Block<double[]> b, Block<double[]> c) {
-        return a.columnStride() == 1 && b.columnStride() == 1 && c.columnStride() == 1 && c.columns() >= LANES;
-    }
-
     /** Updates four rows, of which any past the bottom repeat the last, at {@code column} and {@code gap} further. */
-    private static void multiplyDirectTile(
+    private static void multiplyEdgeTile(
             Block<double[]> a, Block<double[]> b, Block<double[]> c, int row, int column, int gap, Blend blend) {
         int below = c.rows() - 1 - row;
         int r1 = Math.min(1, below), r2 = Math.min(2, below), r3 = Math.min(3, below);
@@ -150,24 +162,25 @@ abstract class UnpackedDoubleKernel extends ScalarDoubleKernel {
         int at2 = c.index(row + r2, column);
         int at3 = c.index(row + r3, column);
         DoubleVector scale = DoubleVector.broadcast(SPECIES, blend.scaleAsDouble());
-        c00 = c00.mul(scale);
-        c01 = c01.mul(scale);
-        c10 = c10.mul(scale);
-        c11 = c11.mul(scale);
-        c20 = c20.mul(scale);
-        c21 = c21.mul(scale);
-        c30 = c30.mul(scale);
-        c31 = c31.mul(scale);
-        if (blend.keep() != 0) {
+        if (blend.keep() == 0) {
+            c00 = c00.mul(scale);
+            c01 = c01.mul(scale);
+            c10 = c10.mul(scale);
+            c11 = c11.mul(scale);
+            c20 = c20.mul(scale);
+            c21 = c21.mul(scale);
+            c30 = c30.mul(scale);
+            c31 = c31.mul(scale);
+        } else {
             DoubleVector keep = DoubleVector.broadcast(SPECIES, blend.keepAsDouble());
-            c00 = DoubleVector.fromArray(SPECIES, out, at0).fma(keep, c00);
-            c01 = DoubleVector.fromArray(SPECIES, out, at0 + gap).fma(keep, c01);
-            c10 = DoubleVector.fromArray(SPECIES, out, at1).fma(keep, c10);
-            c11 = DoubleVector.fromArray(SPECIES, out, at1 + gap).fma(keep, c11);
-            c20 = DoubleVector.fromArray(SPECIES, out, at2).fma(keep, c20);
-            c21 = DoubleVector.fromArray(SPECIES, out, at2 + gap).fma(keep, c21);
-            c30 = DoubleVector.fromArray(SPECIES, out, at3).fma(keep, c30);
-            c31 = DoubleVector.fromArray(SPECIES, out, at3 + gap).fma(keep, c31);
+            c00 = c00.fma(scale, DoubleVector.fromArray(SPECIES, out, at0).mul(keep));
+            c01 = c01.fma(scale, DoubleVector.fromArray(SPECIES, out, at0 + gap).mul(keep));
+            c10 = c10.fma(scale, DoubleVector.fromArray(SPECIES, out, at1).mul(keep));
+            c11 = c11.fma(scale, DoubleVector.fromArray(SPECIES, out, at1 + gap).mul(keep));
+            c20 = c20.fma(scale, DoubleVector.fromArray(SPECIES, out, at2).mul(keep));
+            c21 = c21.fma(scale, DoubleVector.fromArray(SPECIES, out, at2 + gap).mul(keep));
+            c30 = c30.fma(scale, DoubleVector.fromArray(SPECIES, out, at3).mul(keep));
+            c31 = c31.fma(scale, DoubleVector.fromArray(SPECIES, out, at3 + gap).mul(keep));
         }
         c00.intoArray(out, at0);
         c01.intoArray(out, at0 + gap);
@@ -183,7 +196,7 @@ abstract class UnpackedDoubleKernel extends ScalarDoubleKernel {
     public final void survey(Block<double[]> block, RowSurvey survey) {
         if (block.columnStride() == 1 && block.columns() >= LANES) {
             surveyAlongRows(block, survey);
-        } else if (block.rowStride() == 1 && block.rows() % LANES == 0) {
+        } else if (block.rowStride() == 1 && block.rows() >= LANES) {
             surveyDownColumns(block, survey);
         } else {
             super.survey(block, survey);
@@ -213,21 +226,40 @@ abstract class UnpackedDoubleKernel extends ScalarDoubleKernel {
         super.survey(block.clip(0, whole, block.rows(), LANES), survey);
     }
 
-    private static void surveyDownColumns(Block<double[]> block, RowSurvey survey) {
-        double[] entries = block.array();
-        DoubleVector cap = DoubleVector.broadcast(SPECIES, survey.capAsDouble());
-        double[] squares = new double[block.rows()];
-        double[] capped = new double[block.rows()];
-        for (int j = 0; j < block.columns(); j++) {
-            int at = block.index(0, j);
-            for (int i = 0; i < squares.length; i += LANES) {
-                DoubleVector x = DoubleVector.fromArray(SPECIES, entries, at + i);
-                x.fma(x, DoubleVector.fromArray(SPECIES, squares, i)).intoArray(squares, i);
-                x.abs().min(cap).add(DoubleVector.fromArray(SPECIES, capped, i)).intoArray(capped, i);
-            }
+    private void surveyDownColumns(Block<double[]> block, RowSurvey survey) {
+        int whole = SPECIES.loopBound(block.rows());
+        double[] squares = new double[whole];
+        double[] capped = new double[whole];
+        int j = 0;
+        for (; j + 4 <= block.columns(); j += 4) {
+            surveyFourColumns(block, j, survey.capAsDouble(), squares, capped);
         }
-        for (int i = 0; i < squares.length; i++) {
+        for (int i = 0; i < whole; i++) {
             survey.add(i, squares[i], capped[i]);
+        }
+        surveyFrom(0, block.clip(0, j, whole, 4), survey);
+        surveyFrom(whole, block, survey);
+    }
+
+    private static void surveyFourColumns(
+            Block<double[]> block, int column, double cap, double[] squares, double[] capped) {
+        double[] entries = block.array();
+        int at = block.index(0, column);
+        int step = block.columnStride();
+        DoubleVector caps = DoubleVector.broadcast(SPECIES, cap);
+        for (int i = 0; i < squares.length; i += LANES) {
+            DoubleVector x0 = DoubleVector.fromArray(SPECIES, entries, at + i);
+            DoubleVector x1 = DoubleVector.fromArray(SPECIES, entries, at + step + i);
+            DoubleVector x2 = DoubleVector.fromArray(SPECIES, entries, at + 2 * step + i);
+            DoubleVector x3 = DoubleVector.fromArray(SPECIES, entries, at + 3 * step + i);
+            DoubleVector sum = DoubleVector.fromArray(SPECIES, squares, i);
+            x0.fma(x0, x1.fma(x1, x2.fma(x2, x3.fma(x3, sum)))).intoArray(squares, i);
+            DoubleVector.fromArray(SPECIES, capped, i)
+                    .add(x0.abs().min(caps))
+                    .add(x1.abs().min(caps))
+                    .add(x2.abs().min(caps))
+                    .add(x3.abs().min(caps))
+                    .intoArray(capped, i);
         }
     }
 }

@@ -8,6 +8,23 @@ import jdk.incubator.vector.DoubleVector;
  * The vector loops that pack the factors and write the result back, at any width. A subclass adds the register tile.
  */
 abstract class VectorDoubleKernel extends UnpackedDoubleKernel {
+    /** A few more calls than HotSpot counts before it hands a method to C2. */
+    private static final int REHEARSALS = 7000;
+
+    private static final int REHEARSAL_DEPTH = 4;
+
+    /** Real calls are long, so HotSpot would first wait for 100,000 slow turns of the loop, and then compile it twice. */
+    @Override
+    public final void rehearse(Runnable poll) {
+        int width = tile().columns();
+        double[] zeros = new double[tile().rows() * LEFT_STRIDE];
+        for (int i = 0; i < REHEARSALS; i++) {
+            poll.run();
+            multiplyPackedTile(REHEARSAL_DEPTH, zeros, 0, zeros, 0, zeros, 0, width);
+            multiplyTile(REHEARSAL_DEPTH, zeros, 0, LEFT_STRIDE, zeros, 0, width, zeros, 0, width);
+        }
+    }
+
     @Override
     public final void cutPanels(Block<double[]> source, double[] panels, int at, int panelStride) {
         double[] x = source.array();
