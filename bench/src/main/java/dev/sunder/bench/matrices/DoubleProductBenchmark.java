@@ -7,8 +7,11 @@ import dev.sunder.api.Matrices.Algorithm;
 import dev.sunder.bench.Comparison;
 import dev.sunder.bench.PeerUnavailableException;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ejml.concurrency.EjmlConcurrency;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -24,9 +27,7 @@ public class DoubleProductBenchmark extends Comparison {
     public enum Shape {
         SQUARE(0, 0, 0),
         MATRIX_VECTOR(0, 0, 1),
-        TALL(0, 32, 32),
-        WIDE(32, 32, 0),
-        DEEP(32, 0, 32);
+        WIDE(32, 32, 0);
 
         private final int m;
         private final int k;
@@ -64,8 +65,10 @@ public class DoubleProductBenchmark extends Comparison {
         c = DoubleMatrix.zeros(m, n);
         if (!isOurs(side)) {
             IntToDoubleFunction result = preparePeer(side, m, k, n);
+            // Ours first, so that the JIT is done with it before the peer's warm-up, which waits for quiet.
+            Map<Integer, double[]> ours = someRowsOfOurs();
             peer.run();
-            checkAgreement(agreesWithOurs(result), side);
+            ours.forEach((row, entries) -> checkAgreement(agree(row, entries, result), side));
         }
     }
 
@@ -149,16 +152,21 @@ public class DoubleProductBenchmark extends Comparison {
         return at -> out[at];
     }
 
-    private boolean agreesWithOurs(IntToDoubleFunction theirs) {
-        int k = a.columns();
+    private Map<Integer, double[]> someRowsOfOurs() {
+        Map<Integer, double[]> rows = new HashMap<>();
         for (int row = a.rows() - 1; row >= 0; row -= 1 + a.rows() / CHECKED_ROWS) {
-            double[] ours = engine.matrices().multiply(a.block(row, 0, 1, k), b).array();
-            for (int j = 0; j < ours.length; j++) {
-                if (!(Math.abs(ours[j] - theirs.applyAsDouble(row * ours.length + j)) <= 16 * k * Math.ulp(1.0))) {
-                    return false;
-                }
-            }
+            rows.put(
+                    row,
+                    engine.matrices()
+                            .multiply(a.block(row, 0, 1, a.columns()), b)
+                            .array());
         }
-        return true;
+        return rows;
+    }
+
+    private boolean agree(int row, double[] ours, IntToDoubleFunction theirs) {
+        double tolerance = 16 * a.columns() * Math.ulp(1.0);
+        return IntStream.range(0, ours.length)
+                .allMatch(j -> Math.abs(ours[j] - theirs.applyAsDouble(row * ours.length + j)) <= tolerance);
     }
 }

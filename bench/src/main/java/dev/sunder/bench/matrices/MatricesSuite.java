@@ -64,7 +64,8 @@ public final class MatricesSuite {
                         .sizes(16, 50, 128)
                         .againstSerial("ejmlSerial")
                         .target(1),
-                onTheJvm("Product, on the JVM", 2).sizes(512, 1024, 2048).inDefaultRun(1024),
+                onTheJvm("Product, on the JVM", 2).sizes(512, 1024).inDefaultRun(1024),
+                onTheJvm("Large product, on the JVM", 2).sizes(2048).slow(),
                 doubles("Product, scalar kernels")
                         .scalarKernels()
                         .sizes(1024)
@@ -74,9 +75,10 @@ public final class MatricesSuite {
                         .target(1.3)
                         .allCoresOnly(),
                 shaped("Matrix times vector", Shape.MATRIX_VECTOR, 4000),
-                shaped("Tall: n x 32 x 32", Shape.TALL, 200_000),
                 shaped("Wide: 32 x 32 x n", Shape.WIDE, 200_000),
-                shaped("Deep: 32 x n x 32", Shape.DEEP, 200_000));
+                crossover("Crossover to two threads", 128),
+                crossover("Crossover to packing", 480),
+                crossover("Crossover to Strassen", 1799));
     }
 
     private static Case doubles(String title) {
@@ -100,6 +102,11 @@ public final class MatricesSuite {
                 .sizes(size)
                 .against("openblas")
                 .allCoresOnly();
+    }
+
+    /** The last order of one method and the first of the next, whose times should be close. */
+    private static Case crossover(String title, long lastOrder) {
+        return doubles(title).sizes(lastOrder, lastOrder + 1).allCoresOnly();
     }
 
     private static double flops(long order) {
