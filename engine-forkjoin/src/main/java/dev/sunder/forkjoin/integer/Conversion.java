@@ -7,15 +7,24 @@ import dev.sunder.forkjoin.schedule.Task;
 import java.math.BigInteger;
 
 /**
- * Between {@code BigInteger} and limbs. The JDK's only doors are {@code toByteArray} and the constructor from bytes, each
- * a serial pass; the rest is parallel.
+ * Between {@code BigInteger} and limbs. The JDK's only doors are arrays of bytes, and a serial pass makes or reads
+ * each; the rest is parallel.
  */
 final class Conversion {
     /** The limbs that one task moves: about 10 µs. */
     private static final int GRAIN = 1 << 14;
 
-    /** From this size on, {@code toByteArray} is worth a task. */
-    private static final int PARALLEL_BITS = 1 << 16;
+    /** From this size on, a conversion is worth waking a thread for, because the product will need it too. */
+    private static final int PARALLEL_BITS = 1 << 17;
+
+    /** JDK 17's constructor takes seven times as long as a shift and an addition. JDK 25's is about as fast as they. */
+    private static final boolean SLOW_CONSTRUCTOR = Runtime.version().feature() < 21;
+
+    /** From this many limbs on, a slow constructor is run on two halves at once. */
+    private static final int MIN_HALVED = 1 << 14;
+
+    /** Joining the halves makes two more copies of a number, which from this many limbs on is too much memory. */
+    private static final int MAX_HALVED = 1 << 23;
 
     private Conversion() {}
 
@@ -41,18 +50,45 @@ final class Conversion {
     }
 
     private static Natural read(BigInteger integer, Words limbs) {
-        byte[] bytes = integer.abs().toByteArray();
+        byte[] bytes = MagnitudeBytes.of(integer);
         Task.forRange(
-                0, limbs.length(), GRAIN, (from, to) -> BigEndian.read(bytes, from, limbs.range(from, to - from)));
+                0,
+                limbs.length(),
+                GRAIN,
+                (from, to) -> BigEndian.read(bytes, false, from, limbs.range(from, to - from)));
         return new Natural(limbs);
     }
 
-    static BigInteger toBigInteger(Signed integer) {
-        return toBigInteger(integer.negative(), integer.magnitude());
+    /** Converts two results, at once if both are long. */
+    static BigInteger[] toBigIntegers(Signed first, Signed second) {
+        Signed[] integers = {first, second};
+        BigInteger[] results = new BigInteger[2];
+        long shorter =
+                Math.min(first.magnitude().bitLength(), second.magnitude().bitLength());
+        Task.forRange(0, 2, shorter < PARALLEL_BITS ? 2 : 1, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                results[i] = toBigInteger(integers[i].negative(), integers[i].magnitude());
+            }
+        });
+        return results;
     }
 
     static BigInteger toBigInteger(boolean negative, Natural magnitude) {
         Words limbs = magnitude.limbs();
+        int signum = negative ? -1 : 1;
+        if (!SLOW_CONSTRUCTOR || limbs.length() < MIN_HALVED || limbs.length() >= MAX_HALVED) {
+            return construct(signum, limbs);
+        }
+        int half = limbs.length() / 2;
+        BigInteger[] halves = new BigInteger[2];
+        Task.forEach(2, i -> {
+            Words part = i == 0 ? limbs.first(half) : limbs.from(half);
+            halves[i] = construct(signum, part).shiftLeft(i * half * Long.SIZE);
+        });
+        return halves[0].add(halves[1]);
+    }
+
+    private static BigInteger construct(int signum, Words limbs) {
         int size = Long.BYTES * limbs.length();
         try (Scratch scratch = Task.scratch()) {
             byte[] bytes = scratch.bytes(size);
@@ -61,7 +97,7 @@ final class Conversion {
                     limbs.length(),
                     GRAIN,
                     (from, to) -> BigEndian.write(limbs.range(from, to - from), bytes, size - Long.BYTES * from));
-            return new BigInteger(negative ? -1 : 1, bytes, 0, size);
+            return new BigInteger(signum, bytes, 0, size);
         }
     }
 

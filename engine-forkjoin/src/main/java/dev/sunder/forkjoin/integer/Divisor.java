@@ -28,15 +28,15 @@ final class Divisor {
     private final Natural divisor;
     private final int block;
     private final FixedFactor reciprocal;
-    private final FixedFactor multiple;
+    private final Residual residual;
 
     /** Prepares for about {@code uses} divisions of numbers of about {@code dividendLength} limbs. */
     Divisor(Multiplier multiplier, Natural divisor, int dividendLength, int uses, Scratch scratch) {
         this.divisor = divisor;
         this.block = blockLength(Math.max(1, dividendLength - divisor.length() + 1), divisor.length(), uses);
         Natural inverse = Task.run(new ReciprocalTask(multiplier, divisor, block + GUARD));
-        this.reciprocal = FixedFactor.forProducts(multiplier, inverse, block + GUARD, scratch);
-        this.multiple = FixedFactor.forResiduals(multiplier, divisor, block, divisor.length() + 1, scratch);
+        this.reciprocal = new FixedFactor(multiplier, inverse, block + GUARD, scratch);
+        this.residual = Residual.of(multiplier, divisor, block, divisor.length() + 1, scratch);
     }
 
     /** Divides once. */
@@ -69,7 +69,7 @@ final class Divisor {
                     : remainder.shiftedPlus(end - start, dividend.low(end).high(start));
             Natural digit =
                     reciprocal.times(partial.high(divisor.length() - GUARD)).high(block + 2 * GUARD);
-            remainder = multiple.residual(partial, digit);
+            remainder = residual.subtractMultiple(partial, digit);
             digit.limbs().copyTo(quotient.from(start));
             if (!remainder.isLessThan(divisor)) {
                 remainder = remainder.minus(divisor);

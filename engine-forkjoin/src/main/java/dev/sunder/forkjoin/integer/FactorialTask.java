@@ -1,9 +1,11 @@
 package dev.sunder.forkjoin.integer;
 
 import dev.sunder.forkjoin.schedule.Task;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * A factorial from its prime factors. With P(k) the product of the odd primes whose exponent has bit k set, the odd part
@@ -31,8 +33,7 @@ final class FactorialTask extends Task<Natural> {
         Natural[] products = new Natural[levels];
         forRange(0, levels, multiplier.forks(primes.length) ? 1 : Integer.SIZE, (from, to) -> {
             for (int k = from; k < to; k++) {
-                long[] words = packPrimes(primes, k);
-                products[k] = run(ProductTreeTask.of(multiplier, words.length, i -> Natural.of(words[i]), i -> 64));
+                products[k] = run(ProductTreeTask.of(multiplier, packPrimes(primes, k)));
             }
         });
         Natural odd = Natural.ONE;
@@ -52,8 +53,8 @@ final class FactorialTask extends Task<Natural> {
     }
 
     /** Returns the primes whose exponent has a given bit set, multiplied together as far as a word holds them. */
-    private long[] packPrimes(int[] primes, int bit) {
-        LongStream.Builder words = LongStream.builder();
+    private List<BigInteger> packPrimes(int[] primes, int bit) {
+        List<BigInteger> words = new ArrayList<>();
         long word = 1;
         for (int prime : primes) {
             int exponent = exponentOf(prime) >> bit;
@@ -62,13 +63,15 @@ final class FactorialTask extends Task<Natural> {
             }
             if (exponent % 2 == 1) {
                 if (Math.multiplyHigh(word, prime) != 0 || word * prime < 0) {
-                    words.add(word);
+                    checkpoint();
+                    words.add(BigInteger.valueOf(word));
                     word = 1;
                 }
                 word *= prime;
             }
         }
-        return words.add(word).build().toArray();
+        words.add(BigInteger.valueOf(word));
+        return words;
     }
 
     /** The sieve of Eratosthenes, where bit i stands for 2i + 1. */

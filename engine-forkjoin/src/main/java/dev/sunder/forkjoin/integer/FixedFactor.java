@@ -1,11 +1,8 @@
 package dev.sunder.forkjoin.integer;
 
 import dev.sunder.api.Integers.Algorithm;
-import dev.sunder.forkjoin.kernel.integer.Limbs;
 import dev.sunder.forkjoin.kernel.integer.Words;
 import dev.sunder.forkjoin.schedule.Scratch;
-import dev.sunder.forkjoin.schedule.Task;
-import dev.sunder.forkjoin.transform.Plan;
 import dev.sunder.forkjoin.transform.Spectrum;
 import org.jspecify.annotations.Nullable;
 
@@ -22,65 +19,33 @@ final class FixedFactor {
     private final int otherLength;
     private final @Nullable Spectrum spectrum;
 
-    /** If not 0, the spectrum yields products modulo B^wrap − 1. */
-    private final int wrap;
-
-    private FixedFactor(Multiplier multiplier, Natural factor, int otherLength, int wrap, Scratch scratch) {
+    /** Prepares for products with numbers of up to {@code otherLength} limbs. */
+    FixedFactor(Multiplier multiplier, Natural factor, int otherLength, Scratch scratch) {
         this.multiplier = multiplier;
         this.factor = factor;
         this.otherLength = otherLength;
-        int n = factor.length();
-        if (multiplier.choose(n, otherLength) == Algorithm.NTT && isBalanced(n, otherLength)) {
-            this.wrap = wrap < n + otherLength ? wrap : 0;
-            Plan plan = this.wrap == 0 ? NttTask.plan(n, otherLength) : Plan.cyclic(n, otherLength, wrap);
-            this.spectrum = new Spectrum(plan, factor.limbs(), scratch);
-        } else {
-            this.wrap = 0;
-            this.spectrum = null;
-        }
+        this.spectrum = takesOneTransform(multiplier, factor.length(), otherLength)
+                ? new Spectrum(NttTask.plan(factor.length(), otherLength), factor.limbs(), scratch)
+                : null;
     }
 
-    /** Prepares for {@link #times}, with numbers of up to {@code otherLength} limbs. */
-    static FixedFactor forProducts(Multiplier multiplier, Natural factor, int otherLength, Scratch scratch) {
-        return new FixedFactor(multiplier, factor, otherLength, 0, scratch);
+    /** Whether a product of m limbs by n is best done by a single transform of its full length. */
+    static boolean takesOneTransform(Multiplier multiplier, int m, int n) {
+        return multiplier.choose(m, n) == Algorithm.NTT && isBalanced(m, n);
     }
 
-    /**
-     * Prepares for {@link #residual}. A result that is known to be short can be computed modulo B^n − 1, for any larger
-     * n, by a cyclic transform that may be only half as long as the product.
-     */
-    static FixedFactor forResiduals(
-            Multiplier multiplier, Natural factor, int otherLength, int residualLength, Scratch scratch) {
-        int wrap = Plan.cyclicLength(Math.max(residualLength + 1, Math.max(factor.length(), otherLength)));
-        return new FixedFactor(multiplier, factor, otherLength, wrap, scratch);
+    /** Whether a transform that was planned for {@code otherLength} limbs holds x, and is not wasted on it. */
+    static boolean suitsPlan(Natural x, int otherLength) {
+        return x.length() <= otherLength && isBalanced(x.length(), otherLength);
     }
 
     Natural times(Natural x) {
-        if (spectrum == null || wrap != 0 || !suitsSpectrum(x)) {
+        if (spectrum == null || !suitsPlan(x, otherLength)) {
             return multiplier.multiply(factor, x);
         }
         Words product = Words.zeros(factor.length() + x.length());
         NttTask.multiply(spectrum, x.limbs(), product);
         return new Natural(product);
-    }
-
-    /** Returns minuend − x·factor, which must not be negative or longer than was promised. */
-    Natural residual(Natural minuend, Natural x) {
-        if (spectrum == null || wrap == 0 || !suitsSpectrum(x)) {
-            return minuend.minus(times(x));
-        }
-        Words residual = Words.zeros(wrap);
-        try (Scratch scratch = Task.scratch()) {
-            Carries.propagateAround(spectrum.times(x.limbs(), scratch), residual);
-        }
-        Limbs.complement(residual); // negates, modulo B^n − 1
-        Carries.addAround(residual, minuend.limbs());
-        // The residual leaves the top limb empty, so anything there is B^n − 1, the other form of zero.
-        return residual.get(wrap - 1) != 0 ? Natural.ZERO : new Natural(residual);
-    }
-
-    private boolean suitsSpectrum(Natural x) {
-        return x.length() <= otherLength && isBalanced(x.length(), otherLength);
     }
 
     private static boolean isBalanced(int m, int n) {

@@ -1,7 +1,6 @@
 package dev.sunder.forkjoin.integer;
 
 import dev.sunder.api.Integers.Algorithm;
-import dev.sunder.forkjoin.kernel.Platform;
 import dev.sunder.forkjoin.kernel.integer.Words;
 import dev.sunder.forkjoin.schedule.Task;
 import org.slf4j.Logger;
@@ -9,49 +8,9 @@ import org.slf4j.LoggerFactory;
 
 /** Chooses the algorithm for each product, and runs it. */
 record Multiplier(Algorithm algorithm, IntegerCutoffs cutoffs) {
-    /** The JDK's long multiplication ends at 0.4 of our cutoff, and what follows is poor on lopsided factors. */
-    private static final double THIN_FRACTION = 0.4;
-
-    /** The JDK's long division wins, however long the dividend, with a divisor below this fraction of the cutoff. */
-    private static final int SHORT_DIVISOR_FRACTION = 16;
-
-    /** {@code BigInteger} cannot be interrupted, so it gets at most this many products of limbs: some 50 ms. */
-    private static final long MAX_JDK_WORK = 1 << 26;
-
-    /** Up to this many limbs in one factor, the JDK multiplies in the time that it would take to hand the other over. */
-    private static final int NEGLIGIBLE_LIMBS = 8;
-
-    /** Whether a product of factors of so many bits is best left to {@code BigInteger}. */
-    boolean leavesProductToJdk(int aBits, int bBits) {
-        if (algorithm != Algorithm.AUTO) {
-            return false;
-        }
-        long shorter = Math.min(aBits, bBits) / Long.SIZE + 1L;
-        long longer = Math.max(aBits, bBits) / Long.SIZE + 1L;
-        if (longer < cutoffs.jdk()) {
-            return true;
-        }
-        if (shorter < THIN_FRACTION * cutoffs.jdk()) {
-            return shorter <= NEGLIGIBLE_LIMBS || shorter * longer <= MAX_JDK_WORK;
-        }
-        long side = IntegerCutoffs.onThisKernel(cutoffs.jdk());
-        return shorter * longer < side * side && longer < 2 * side;
-    }
-
-    /** Whether a division is so small, or its divisor so short, that a reciprocal would not pay. */
-    boolean leavesDivisionToJdk(int dividendBits, int divisorBits) {
-        return leavesToJdk(dividendBits)
-                || (leavesToJdk((long) SHORT_DIVISOR_FRACTION * divisorBits) && dividendBits <= MAX_JDK_WORK);
-    }
-
-    /** JDK 25's square root keeps ahead of ours to about 16,000 bits. JDK 17's divides at full length in every step. */
-    boolean leavesRootToJdk(int bits) {
-        return Platform.jdk() >= 25 && leavesToJdk(bits * 2L / 5);
-    }
-
-    /** Whether an operation on numbers of so many bits is best left to {@code BigInteger} as a whole. */
-    boolean leavesToJdk(long bits) {
-        return algorithm == Algorithm.AUTO && bits < (long) cutoffs.jdk() * Long.SIZE;
+    /** A pinned algorithm does all the work itself. */
+    Handover handover() {
+        return new Handover(algorithm == Algorithm.AUTO ? (long) Long.SIZE * cutoffs.jdk() : 0);
     }
 
     void logChoice(Natural a, Natural b) {
@@ -70,7 +29,7 @@ record Multiplier(Algorithm algorithm, IntegerCutoffs cutoffs) {
             return algorithm;
         }
         long harmonicMean = 2L * m * n / Math.max(1, m + n);
-        if (harmonicMean >= cutoffs.ntt() && harmonicMean >= IntegerCutoffs.onThisKernel(cutoffs.ntt())) {
+        if (harmonicMean >= cutoffs.ntt() && harmonicMean >= IntegerCutoffs.nttOnThisKernel(cutoffs.ntt())) {
             return Algorithm.NTT;
         }
         return Math.min(m, n) < cutoffs.karatsuba() ? Algorithm.SCHOOLBOOK : Algorithm.KARATSUBA;

@@ -1,5 +1,8 @@
 package dev.sunder.forkjoin.integer;
 
+import static com.google.common.math.IntMath.divide;
+import static java.math.RoundingMode.CEILING;
+
 import dev.sunder.forkjoin.kernel.integer.Words;
 import dev.sunder.forkjoin.schedule.Scratch;
 import dev.sunder.forkjoin.transform.Plan;
@@ -27,13 +30,20 @@ final class NttTask extends MultiplicationTask {
         return Plan.linear(m, n, 2 * Long.SIZE, false);
     }
 
+    /** Plans the product of m limbs by n, modulo B^length − 1. */
+    static Plan cyclicPlan(int m, int n, int length) {
+        return Plan.cyclic(m, n, 2 * Long.SIZE, false, length);
+    }
+
     @Override
     void multiply() {
-        int pieceLength = Plan.cyclicLength(Math.max(MIN_PIECE_LENGTH, PIECE_RATIO * b.length())) - b.length() + 1;
+        int maxPiece = Plan.cyclicLength(Math.max(MIN_PIECE_LENGTH, PIECE_RATIO * b.length())) - b.length() + 1;
         try (Scratch scratch = scratch()) {
-            if (a.length() < 2 * pieceLength) {
+            if (a.length() < 2 * maxPiece) {
                 Carries.propagate(Residues.ofProduct(plan(a.length(), b.length()), a, b, scratch), product);
             } else {
+                // Equal pieces, or the last would take a whole transform for a few limbs.
+                int pieceLength = divide(a.length(), divide(a.length(), maxPiece, CEILING), CEILING);
                 Spectrum spectrum = new Spectrum(plan(pieceLength, b.length()), b, scratch);
                 multiplyInPieces(pieceLength, (piece, into) -> multiply(spectrum, piece, into));
             }

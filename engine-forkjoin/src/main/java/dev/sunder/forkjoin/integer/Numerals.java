@@ -1,30 +1,48 @@
 package dev.sunder.forkjoin.integer;
 
 import dev.sunder.forkjoin.kernel.integer.Radix;
-import dev.sunder.forkjoin.kernel.integer.Words;
-import dev.sunder.forkjoin.schedule.Scratch;
-import dev.sunder.forkjoin.schedule.Task;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Converts between numbers and text in one radix. A radix that is a power of two only regroups bits. Any other splits the
- * text so that the lower part has 2^level chunks, which lets a whole level of the recursion share one power of the radix,
- * and keeps its products just within a transform's length.
+ * How {@link FormatTask} and {@link ParseTask} split a run of digits: so that the lower part has 2^level chunks. That
+ * lets a whole level of the recursion share one power of the radix, and keeps its products just within a transform's
+ * length.
+ *
+ * @param <P> a power, in the form that the task needs
  */
-final class Numerals {
+final class Numerals<P> {
+    /** Puts the power for a lower part of so many digits into a task's form. */
+    @FunctionalInterface
+    interface Preparation<P> {
+        P prepare(Natural power, int lowDigits);
+    }
+
     /** The digits in a power-of-two radix for one task. A multiple of 64, so that no two tasks share a limb. */
-    private static final int GRAIN = 1 << 14;
+    static final int REGROUPING_GRAIN = 1 << 14;
+
+    /** A whole number this many times as long as a leaf is not split either: nothing would repay making the powers. */
+    private static final int UNSPLIT_LEAVES = 4;
 
     private final Multiplier multiplier;
-    private final int base;
     private final Radix radix;
+    private final int leafChunks;
+    private final int lowestLevel;
+    private final List<P> powers = new ArrayList<>();
 
-    Numerals(Multiplier multiplier, int base) {
+    /** Prepares the powers for a numeral of so many digits, whose parts are leaves up to {@code leafChunks}. */
+    Numerals(Multiplier multiplier, Radix radix, int digits, int leafChunks, Preparation<P> preparation) {
         this.multiplier = multiplier;
-        this.base = base;
-        this.radix = new Radix(base);
+        this.radix = radix;
+        this.leafChunks = radix.chunks(digits) <= UNSPLIT_LEAVES * leafChunks ? radix.chunks(digits) : leafChunks;
+        this.lowestLevel = levelOf(leafChunks + 1);
+        Natural power = Natural.of(radix.chunkBase());
+        for (int level = 0; !isLeaf(digits) && level <= levelOf(radix.chunks(digits)); level++) {
+            power = level == 0 ? power : multiplier.square(power);
+            if (level >= lowestLevel) {
+                powers.add(preparation.prepare(power, radix.chunkDigits() << level));
+            }
+        }
     }
 
     Radix radix() {
@@ -33,88 +51,24 @@ final class Numerals {
 
     /** Whether so many digits are converted without splitting. */
     boolean isLeaf(int digits) {
-        return radix.chunks(digits) <= multiplier.cutoffs().radix();
+        return radix.chunks(digits) <= leafChunks;
     }
 
     boolean forks(int digits) {
         return multiplier.forks(radix.chunks(digits));
     }
 
-    /** The level at which a run of digits that is no leaf splits. */
-    int level(int digits) {
-        return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(radix.chunks(digits) - 1);
+    /** The length of the lower part, where so many digits are split. */
+    int lowDigits(int digits) {
+        return radix.chunkDigits() << levelOf(radix.chunks(digits));
     }
 
-    /** The length of the lower part of a split. */
-    int lowDigits(int level) {
-        return radix.chunkDigits() << level;
+    /** The radix to the power {@link #lowDigits}. */
+    P power(int digits) {
+        return powers.get(levelOf(radix.chunks(digits)) - lowestLevel);
     }
 
-    /** Writes a number that is not zero. */
-    String format(boolean negative, Natural number) {
-        byte[] text = Integer.bitCount(base) == 1 ? formatBits(number) : formatBySplitting(number);
-        int first = 1;
-        while (text[first] == '0') {
-            first++;
-        }
-        if (negative) {
-            text[--first] = '-';
-        }
-        return new String(text, first, text.length - first, StandardCharsets.ISO_8859_1);
-    }
-
-    /** Reads the valid digits from {@code first} to the end, of which there is at least one. */
-    Natural parse(String text, int first) {
-        int digits = text.length() - first;
-        if (Integer.bitCount(base) == 1) {
-            int bits = Integer.numberOfTrailingZeros(base);
-            Words limbs = Words.zeros((int) ((long) digits * bits / Long.SIZE) + 1);
-            Task.forRange(0, digits, GRAIN, (from, to) -> Radix.parseBits(text, bits, from, to, limbs));
-            return new Natural(limbs);
-        }
-        try (Scratch scratch = Task.scratch()) {
-            List<ParseTask.Power> powers = new ArrayList<>();
-            for (Natural power : powers(digits)) {
-                // The upper part is below the power, except at the top, where it has only the digits that are left.
-                int upperLength = Math.min(power.length(), radix.chunks(digits - lowDigits(powers.size())));
-                int zeros = power.zeroLimbs();
-                FixedFactor factor = FixedFactor.forProducts(multiplier, power.high(zeros), upperLength, scratch);
-                powers.add(new ParseTask.Power(factor, zeros));
-            }
-            return Task.run(new ParseTask(this, powers, text, first, text.length()));
-        }
-    }
-
-    /** Like {@link #formatBySplitting}, this leaves the first byte free for a sign. */
-    private byte[] formatBits(Natural number) {
-        int bits = Integer.numberOfTrailingZeros(base);
-        int digits = (int) ((number.bitLength() - 1) / bits + 1);
-        byte[] text = new byte[1 + digits];
-        Task.forRange(0, digits, GRAIN, (from, to) -> Radix.formatBits(number.limbs(), bits, from, to, text));
-        return text;
-    }
-
-    private byte[] formatBySplitting(Natural number) {
-        int digits = (int) (number.bitLength() * Math.log(2) / Math.log(base)) + 2; // one more, against rounding
-        byte[] text = new byte[1 + digits];
-        try (Scratch scratch = Task.scratch()) {
-            List<Divisor> powers = new ArrayList<>();
-            for (Natural power : powers(digits)) {
-                int dividendLength = Math.min(number.length(), 2 * power.length());
-                int uses = number.length() / (2 * power.length());
-                powers.add(new Divisor(multiplier, power, dividendLength, uses, scratch));
-            }
-            Task.run(new FormatTask(this, powers, number, text, 1, text.length));
-        }
-        return text;
-    }
-
-    /** Returns radix^lowDigits(level) for every level up to that of so many digits. */
-    private List<Natural> powers(int digits) {
-        List<Natural> powers = new ArrayList<>();
-        for (int level = 0; !isLeaf(digits) && level <= level(digits); level++) {
-            powers.add(level == 0 ? Natural.of(radix.chunkBase()) : multiplier.square(powers.get(level - 1)));
-        }
-        return powers;
+    private static int levelOf(int chunks) {
+        return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(chunks - 1);
     }
 }

@@ -1,52 +1,67 @@
 package dev.sunder.forkjoin.integer;
 
 import dev.sunder.forkjoin.schedule.Task;
+import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.List;
 
 /**
  * The product of many numbers: T(n) = 2T(n/2) + Θ(M(n)). The tree halves the factors' bits rather than their count, so
  * that each product is balanced even when the factors are not.
  */
 final class ProductTreeTask extends Task<Natural> {
-    /** Factors that are made on demand, and the bits before each of them. None is zero. */
-    @SuppressWarnings("ArrayRecordComponent") // A view of arrays that others own; never compared.
-    private record Factors(IntFunction<Natural> factor, long[] bitsBefore) {}
-
     private final Multiplier multiplier;
-    private final Factors factors;
+    private final List<BigInteger> factors;
+    private final long[] bitsBefore;
     private final int from;
     private final int to;
 
-    private ProductTreeTask(Multiplier multiplier, Factors factors, int from, int to) {
+    private ProductTreeTask(Multiplier multiplier, List<BigInteger> factors, long[] bitsBefore, int from, int to) {
         this.multiplier = multiplier;
         this.factors = factors;
+        this.bitsBefore = bitsBefore;
         this.from = from;
         this.to = to;
     }
 
-    static ProductTreeTask of(Multiplier multiplier, int count, IntFunction<Natural> factor, IntUnaryOperator bits) {
-        long[] bitsBefore = new long[count + 1];
-        for (int i = 0; i < count; i++) {
-            bitsBefore[i + 1] = bitsBefore[i] + Math.max(1, bits.applyAsInt(i));
+    /** Takes a list with random access. The result is the magnitude of its product. */
+    static ProductTreeTask of(Multiplier multiplier, List<BigInteger> factors) {
+        long[] bitsBefore = new long[factors.size() + 1];
+        for (int i = 0; i < factors.size(); i++) {
+            bitsBefore[i + 1] = bitsBefore[i] + Math.max(1, factors.get(i).bitLength());
         }
-        return new ProductTreeTask(multiplier, new Factors(factor, bitsBefore), 0, count);
+        return new ProductTreeTask(multiplier, factors, bitsBefore, 0, factors.size());
     }
 
     @Override
     protected long size() {
-        return factors.bitsBefore[to] - factors.bitsBefore[from];
+        return bitsBefore[to] - bitsBefore[from];
+    }
+
+    /** Whether the whole product is {@code BigInteger}'s, by {@link #multiplyDirectly}. */
+    boolean isBase() {
+        return to - from <= 1 || multiplier.handover().takesTree(size());
+    }
+
+    BigInteger multiplyDirectly() {
+        return from == to ? BigInteger.ONE : multiplyDirectly(from, to);
+    }
+
+    private BigInteger multiplyDirectly(int first, int end) {
+        int middle = (first + end) >>> 1;
+        return middle == first
+                ? factors.get(first)
+                : multiplyDirectly(first, middle).multiply(multiplyDirectly(middle, end));
     }
 
     @Override
     protected Natural solve() {
-        if (to - from <= 1) {
-            return to == from ? Natural.ONE : factors.factor.apply(from);
+        if (isBase()) {
+            return Conversion.magnitude(multiplyDirectly());
         }
         int middle = middle();
-        ProductTreeTask lower = new ProductTreeTask(multiplier, factors, from, middle);
-        ProductTreeTask upper = new ProductTreeTask(multiplier, factors, middle, to);
+        ProductTreeTask lower = new ProductTreeTask(multiplier, factors, bitsBefore, from, middle);
+        ProductTreeTask upper = new ProductTreeTask(multiplier, factors, bitsBefore, middle, to);
         if (!multiplier.forks((int) (size() / Long.SIZE))) {
             return multiplier.multiply(lower.solve(), upper.solve());
         }
@@ -55,7 +70,7 @@ final class ProductTreeTask extends Task<Natural> {
     }
 
     private int middle() {
-        int found = Arrays.binarySearch(factors.bitsBefore, from + 1, to - 1, factors.bitsBefore[from] + size() / 2);
+        int found = Arrays.binarySearch(bitsBefore, from + 1, to - 1, bitsBefore[from] + size() / 2);
         return found >= 0 ? found : -found - 1;
     }
 }

@@ -44,8 +44,8 @@ final class ReciprocalTask extends Task<Natural> {
         Natural x = run(new ReciprocalTask(multiplier, divisor, h));
         Natural error; // ε·B^(k+h), which is below 2B^(k+1)
         try (Scratch scratch = scratch()) {
-            error = FixedFactor.forResiduals(multiplier, x, d.length(), k + 2, scratch)
-                    .residual(Natural.ONE.shiftedPlus(k + h, Natural.ZERO), d);
+            error = Residual.of(multiplier, x, d.length(), k + 2, scratch)
+                    .subtractMultiple(Natural.ONE.shiftedPlus(k + h, Natural.ZERO), d);
         }
         return x.shiftedPlus(k - h, multiplier.multiply(x, error.high(h - 1)).high(h + 1));
     }

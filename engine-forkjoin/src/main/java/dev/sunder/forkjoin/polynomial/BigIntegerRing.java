@@ -5,8 +5,17 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.BinaryOperator;
 
-/** The integers, with a given way to multiply two of them. */
-record BigIntegerRing(BinaryOperator<BigInteger> multiplication) implements Ring<BigInteger[]> {
+/** The integers. */
+final class BigIntegerRing implements Ring<BigInteger[]> {
+    /** Up to this many bits in either factor, {@code BigInteger} multiplies limb by limb, in machine code. */
+    private static final int THIN_BITS = 79 * Integer.SIZE;
+
+    /** Beyond thin factors its time goes with the longer alone, and from this many bits the widest kernel is faster. */
+    private static final int TRANSFORM_BITS = 12_000;
+
+    /** It cannot be interrupted, so it gets at most this many products of bits: some 50 ms. */
+    private static final long MAX_JDK_WORK = 1L << 38;
+
     @Override
     public Slice<BigInteger[]> zeros(int length) {
         BigInteger[] zeros = new BigInteger[length];
@@ -28,8 +37,17 @@ record BigIntegerRing(BinaryOperator<BigInteger> multiplication) implements Ring
     public void addProduct(Slice<BigInteger[]> total, Slice<BigInteger[]> a, Slice<BigInteger[]> b) {
         for (int j = 0; j < b.length(); j++) {
             BigInteger factor = b.array()[b.offset() + j];
-            accumulate(total.from(j), a, (sum, term) -> sum.add(multiplication.apply(term, factor)));
+            accumulate(total.from(j), a, (sum, term) -> sum.add(multiply(term, factor)));
         }
+    }
+
+    private static BigInteger multiply(BigInteger x, BigInteger y) {
+        long shorter = Math.min(x.bitLength(), y.bitLength());
+        long longer = Math.max(x.bitLength(), y.bitLength());
+        boolean thin = shorter <= THIN_BITS && shorter * longer <= MAX_JDK_WORK;
+        return !thin && PolynomialCutoffs.transformWins(TRANSFORM_BITS, (double) longer)
+                ? KroneckerTask.multiply(x, y)
+                : x.multiply(y);
     }
 
     private static void accumulate(

@@ -49,7 +49,23 @@ record Factors(long[] a, long[] b, int termBits) {
         return Long.SIZE - Long.numberOfLeadingZeros(union.get());
     }
 
+    private static boolean isReduced(long[] coefficients, long modulus) {
+        AtomicLong signs = new AtomicLong();
+        Task.forRange(0, coefficients.length, GRAIN, (from, to) -> {
+            long bits = 0;
+            for (int i = from; i < to; i++) {
+                bits |= coefficients[i] | (modulus - 1 - coefficients[i]);
+            }
+            signs.accumulateAndGet(bits, (x, y) -> x | y);
+        });
+        return signs.get() >= 0;
+    }
+
+    /** Returns the same array if it is reduced already. */
     private static long[] reduce(long[] coefficients, Modulus modulus) {
+        if (isReduced(coefficients, modulus.value())) {
+            return coefficients;
+        }
         long[] reduced = new long[coefficients.length];
         Task.forRange(0, coefficients.length, GRAIN, (from, to) -> {
             for (int i = from; i < to; i++) {

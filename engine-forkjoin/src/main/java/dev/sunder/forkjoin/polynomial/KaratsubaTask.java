@@ -18,7 +18,7 @@ final class KaratsubaTask<A> extends ProductTask<A> {
             return new SchoolbookTask<>(ring, a, b, cutoffs).solve();
         }
         if (b.length() <= half) {
-            return halveLonger();
+            return splitLonger();
         }
         ProductTask<A> low = on(a.first(half), b.first(half));
         ProductTask<A> high = on(a.from(half), b.from(half));

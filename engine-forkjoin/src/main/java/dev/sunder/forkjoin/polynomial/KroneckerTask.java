@@ -3,8 +3,7 @@ package dev.sunder.forkjoin.polynomial;
 import dev.sunder.forkjoin.kernel.integer.SignedDigits;
 import dev.sunder.forkjoin.kernel.integer.Words;
 import dev.sunder.forkjoin.schedule.Scratch;
-import dev.sunder.forkjoin.transform.Plan;
-import dev.sunder.forkjoin.transform.Residues;
+import dev.sunder.forkjoin.transform.Convolution;
 import java.math.BigInteger;
 
 /**
@@ -17,9 +16,6 @@ final class KroneckerTask extends ProductTask<BigInteger[]> {
     /** The words that one task packs or unpacks: some tens of microseconds. */
     private static final int GRAIN = 1 << 11;
 
-    private static final PolynomialCutoffs UNSPLIT =
-            new PolynomialCutoffs(Integer.MAX_VALUE, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
-
     KroneckerTask(Ring<BigInteger[]> ring, Slice<BigInteger[]> a, Slice<BigInteger[]> b, PolynomialCutoffs cutoffs) {
         super(ring, a, b, cutoffs);
     }
@@ -27,8 +23,7 @@ final class KroneckerTask extends ProductTask<BigInteger[]> {
     /** Multiplies two integers, as polynomials of one coefficient. */
     static BigInteger multiply(BigInteger x, BigInteger y) {
         Slice<BigInteger[]> both = new Slice<>(new BigInteger[] {x, y}, 0, 2);
-        Ring<BigInteger[]> ring = new BigIntegerRing(BigInteger::multiply);
-        return run(new KroneckerTask(ring, both.first(1), both.from(1), UNSPLIT))
+        return run(new KroneckerTask(new BigIntegerRing(), both.first(1), both.from(1), PolynomialCutoffs.TUNED))
                 .array()[0];
     }
 
@@ -58,8 +53,7 @@ final class KroneckerTask extends ProductTask<BigInteger[]> {
             Words x = pack(a, SignedDigits.count(aBits), stride);
             Words y = a.equals(b) ? x : pack(b, SignedDigits.count(bBits), stride);
             int termBits = Math.min(aBits, Long.SIZE - 1) + Math.min(bBits, Long.SIZE - 1);
-            Plan plan = Plan.linear(x.length(), y.length(), termBits, true);
-            return unpack(Residues.ofProduct(plan, x, y, scratch), stride, scratch);
+            return unpack(new Convolution(x, y, termBits, true), stride, scratch);
         }
     }
 
@@ -73,11 +67,10 @@ final class KroneckerTask extends ProductTask<BigInteger[]> {
         return packed;
     }
 
-    private Slice<BigInteger[]> unpack(Residues residues, int stride, Scratch scratch) {
-        int width = residues.plan().primes();
-        int columns = stride * productLength();
-        long[] wide = scratch.longs(columns * width);
-        residues.readAll(columns, (from, count, block) -> {
+    private Slice<BigInteger[]> unpack(Convolution convolution, int stride, Scratch scratch) {
+        int width = convolution.primes();
+        long[] wide = scratch.longs(convolution.length() * width);
+        convolution.read((from, count, block) -> {
             for (int i = 0; i < count; i++) {
                 block.toWords(i, wide, (from + i) * width);
             }

@@ -1,11 +1,15 @@
 package dev.sunder.forkjoin.polynomial;
 
+import static dev.sunder.forkjoin.polynomial.PolynomialCutoffs.transformWins;
+
 import dev.sunder.api.PolynomialChecks;
 import dev.sunder.api.Polynomials.Algorithm;
 import dev.sunder.forkjoin.kernel.integer.Modulus;
 import dev.sunder.forkjoin.kernel.integer.SignedDigits;
 import dev.sunder.forkjoin.schedule.Task;
+import dev.sunder.forkjoin.transform.Plan;
 import java.math.BigInteger;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -16,19 +20,22 @@ record Multiplier(Algorithm algorithm, PolynomialCutoffs cutoffs) {
     /** Coprime to each other and to 2^64, and each above 2^62. */
     private static final long[] CHECK_MODULI = {Long.MAX_VALUE, Long.MAX_VALUE - 2};
 
+    /** The coefficients that one task compares with their residues: some tens of microseconds. */
+    private static final int COMPARISON_GRAIN = 1 << 14;
+
     /** Making and adding a {@code BigInteger} costs about as much as this many products of words. */
     private static final int TERM_COST = 24;
 
     /** So does each word of Kronecker's substitution, from packing to unpacking. */
     private static final int PACKED_WORD_COST = 64;
 
-    /** From this size on, two coefficients are multiplied by the transform, which is faster and can be cancelled. */
-    private static final int TRANSFORMED_COEFFICIENT_BITS = 1 << 14;
+    /** A term modulo a word costs about as much as this many plain ones, where the transform takes over. */
+    private static final int MODULAR_TERM_COST = 3;
 
     long[] multiply(long[] a, long[] b) {
         Factors factors = Factors.of(a, b);
-        // Without the transform, ruling out an overflow takes up to two more products.
-        Algorithm chosen = choose(factors, factors.mayOverflow() ? cutoffs.ntt() / 4 : cutoffs.ntt());
+        // Without the transform, ruling out an overflow takes a modular product or two.
+        Algorithm chosen = choose(factors, factors.mayOverflow() ? 1 + MODULAR_TERM_COST : 1);
         if (chosen == Algorithm.NTT) {
             return Task.run(new NttTask(factors, null));
         }
@@ -44,23 +51,28 @@ record Multiplier(Algorithm algorithm, PolynomialCutoffs cutoffs) {
      * also agree modulo enough further moduli for the product of all to exceed that, they are equal.
      */
     private void requireNoWrapping(Algorithm chosen, Factors factors, long[] wrapped) {
-        int fitting = wrapped.length;
+        AtomicInteger firstOverflow = new AtomicInteger(wrapped.length);
         for (int k = 0; Long.SIZE + 62 * k <= factors.productBits(); k++) {
             Modulus modulus = new Modulus(CHECK_MODULI[k]);
             Factors reduced = Factors.reduced(factors.a(), factors.b(), modulus);
             long[] residues = overWords(chosen, new ModularRing(modulus), reduced);
-            for (int i = 0; i < fitting; i++) {
-                fitting = modulus.reduce(wrapped[i]) == residues[i] ? fitting : i;
-            }
+            Task.forRange(0, wrapped.length, COMPARISON_GRAIN, (from, to) -> {
+                for (int i = from; i < to; i++) {
+                    if (modulus.reduce(wrapped[i]) != residues[i]) {
+                        firstOverflow.accumulateAndGet(i, Math::min);
+                        return;
+                    }
+                }
+            });
         }
-        if (fitting < wrapped.length) {
-            throw PolynomialChecks.overflow(fitting);
+        if (firstOverflow.get() < wrapped.length) {
+            throw PolynomialChecks.overflow(firstOverflow.get());
         }
     }
 
     long[] multiplyMod(long[] a, long[] b, Modulus modulus) {
         Factors factors = Factors.reduced(a, b, modulus);
-        Algorithm chosen = choose(factors, cutoffs.ntt() / 2); // a modular term costs twice a plain one
+        Algorithm chosen = choose(factors, MODULAR_TERM_COST);
         return chosen == Algorithm.NTT
                 ? Task.run(new NttTask(factors, modulus))
                 : overWords(chosen, new ModularRing(modulus), factors);
@@ -69,27 +81,42 @@ record Multiplier(Algorithm algorithm, PolynomialCutoffs cutoffs) {
     BigInteger[] multiply(BigInteger[] a, BigInteger[] b) {
         Slice<BigInteger[]> x = new Slice<>(a, 0, a.length);
         Slice<BigInteger[]> y = new Slice<>(b, 0, b.length);
-        Ring<BigInteger[]> ring = new BigIntegerRing(Multiplier::multiplyCoefficients);
+        Ring<BigInteger[]> ring = new BigIntegerRing();
         Algorithm chosen = algorithm == Algorithm.AUTO ? logged(choose(x, y), a.length, b.length) : algorithm;
         return chosen == Algorithm.NTT
                 ? Task.run(new KroneckerTask(ring, x, y, cutoffs)).array()
                 : overRing(chosen, ring, x, y);
     }
 
-    private Algorithm choose(Factors factors, int nttCutoff) {
+    /**
+     * The transform's cost goes with m + n and the others' with about m·n, so their harmonic mean decides. Each prime
+     * after the first adds half to the transform's.
+     */
+    private Algorithm choose(Factors factors, int termCost) {
         if (algorithm != Algorithm.AUTO) {
             return algorithm;
         }
-        Algorithm chosen = factors.shorterLength() >= nttCutoff ? Algorithm.NTT : Algorithm.KARATSUBA;
-        return logged(chosen, factors.a().length, factors.b().length);
+        int m = factors.a().length;
+        int n = factors.b().length;
+        double harmonicMean = 2.0 * m * n / (m + n);
+        int primes = Plan.primesFor(factors.shorterLength(), factors.termBits(), true);
+        boolean transform = transformWins(cutoffs.ntt() * (primes + 1) / 2.0, harmonicMean * termCost);
+        return logged(transform ? Algorithm.NTT : Algorithm.KARATSUBA, m, n);
     }
 
-    /** Packing pads every coefficient to the widest, so short or very uneven factors go term by term. */
+    /**
+     * Packing pads every coefficient to the widest, so short or very uneven factors go term by term. A wide term then
+     * costs no more than a transform of its own.
+     */
     private static Algorithm choose(Slice<BigInteger[]> a, Slice<BigInteger[]> b) {
-        double termByTerm = words(a) * words(b) + (double) TERM_COST * a.length() * b.length();
+        double aWords = words(a);
+        double bWords = words(b);
+        double overhead = (double) TERM_COST * a.length() * b.length();
+        double transforms = PACKED_WORD_COST * (aWords * b.length() + bWords * a.length());
         int stride = SignedDigits.count(KroneckerTask.widest(a)) + SignedDigits.count(KroneckerTask.widest(b)) - 1;
-        double packed = (double) PACKED_WORD_COST * stride * (a.length() + b.length());
-        return packed < termByTerm ? Algorithm.NTT : Algorithm.SCHOOLBOOK;
+        double packed = (double) PACKED_WORD_COST * stride * (a.length() + b.length() - 1);
+        boolean pack = packed <= transforms && transformWins(packed, aWords * bWords + overhead);
+        return pack ? Algorithm.NTT : Algorithm.SCHOOLBOOK;
     }
 
     private static double words(Slice<BigInteger[]> x) {
@@ -98,11 +125,6 @@ record Multiplier(Algorithm algorithm, PolynomialCutoffs cutoffs) {
             words += SignedDigits.count(coefficient.bitLength());
         }
         return words;
-    }
-
-    private static BigInteger multiplyCoefficients(BigInteger x, BigInteger y) {
-        boolean small = Math.min(x.bitLength(), y.bitLength()) < TRANSFORMED_COEFFICIENT_BITS;
-        return small ? x.multiply(y) : KroneckerTask.multiply(x, y);
     }
 
     private static Algorithm logged(Algorithm chosen, int m, int n) {

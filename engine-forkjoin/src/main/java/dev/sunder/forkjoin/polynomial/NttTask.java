@@ -5,10 +5,8 @@ import dev.sunder.forkjoin.kernel.integer.MixedRadix;
 import dev.sunder.forkjoin.kernel.integer.Modulus;
 import dev.sunder.forkjoin.kernel.integer.SignedDigits;
 import dev.sunder.forkjoin.kernel.integer.Words;
-import dev.sunder.forkjoin.schedule.Scratch;
 import dev.sunder.forkjoin.schedule.Task;
-import dev.sunder.forkjoin.transform.Plan;
-import dev.sunder.forkjoin.transform.Residues;
+import dev.sunder.forkjoin.transform.Convolution;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -33,36 +31,30 @@ final class NttTask extends Task<long[]> {
 
     @Override
     protected long[] solve() {
-        Words a = Words.of(factors.a());
-        Words b = Words.of(factors.b());
-        long[] product = new long[a.length() + b.length() - 1];
-        Plan plan = Plan.linear(a.length(), b.length(), factors.termBits(), modulus == null);
-        try (Scratch scratch = scratch()) {
-            Residues residues = Residues.ofProduct(plan, a, b, scratch);
-            if (modulus != null) {
-                reduce(residues, modulus, product);
-            } else {
-                narrow(residues, product);
-            }
+        Convolution convolution =
+                new Convolution(Words.of(factors.a()), Words.of(factors.b()), factors.termBits(), modulus == null);
+        long[] product = new long[convolution.length()];
+        if (modulus != null) {
+            reduce(convolution, modulus, product);
+        } else {
+            narrow(convolution, product);
         }
         return product;
     }
 
-    private static void reduce(Residues residues, Modulus modulus, long[] product) {
-        residues.readAll(
-                product.length, (from, count, block) -> block.toResidues(new Words(product, from, count), modulus));
+    private static void reduce(Convolution convolution, Modulus modulus, long[] product) {
+        convolution.read((from, count, block) -> block.toResidues(new Words(product, from, count), modulus));
     }
 
     /** Reports the lowest degree that overflows, whichever thread finds one first. */
-    private void narrow(Residues residues, long[] product) {
+    private void narrow(Convolution convolution, long[] product) {
         AtomicInteger firstOverflow = new AtomicInteger(product.length);
         boolean mayOverflow = factors.mayOverflow();
-        residues.readAll(product.length, (from, count, block) -> {
+        convolution.read((from, count, block) -> {
             for (int i = 0; i < count; i++) {
                 product[from + i] = block.lowWord(i);
             }
-            int fitting =
-                    mayOverflow ? countFitting(block, count, residues.plan().primes()) : count;
+            int fitting = mayOverflow ? countFitting(block, count) : count;
             if (fitting < count) {
                 firstOverflow.accumulateAndGet(from + fitting, Math::min);
             }
@@ -72,8 +64,8 @@ final class NttTask extends Task<long[]> {
         }
     }
 
-    private static int countFitting(MixedRadix block, int count, int primes) {
-        Words words = Words.zeros(primes);
+    private static int countFitting(MixedRadix block, int count) {
+        Words words = Words.zeros(block.primes());
         for (int i = 0; i < count; i++) {
             block.toWords(i, words.array(), 0);
             if (!SignedDigits.fitsOneWord(words)) {

@@ -1,9 +1,14 @@
 package dev.sunder.forkjoin.polynomial;
 
+import com.google.common.math.IntMath;
 import dev.sunder.forkjoin.schedule.Task;
+import java.math.RoundingMode;
 
 /** The product of two polynomials over a ring, as a new array. Neither factor is empty. */
 abstract class ProductTask<A> extends Task<Slice<A>> {
+    /** Fewer pieces would leave threads idle, and halving them costs only a few additions. */
+    private static final int MIN_PIECES = 8;
+
     final Ring<A> ring;
 
     /** The longer factor. */
@@ -44,6 +49,25 @@ abstract class ProductTask<A> extends Task<Slice<A>> {
                 run(part);
             }
         }
+    }
+
+    /** Splits the longer factor. A thin product is cut into all its pieces at once, so that each is added only once. */
+    final Slice<A> splitLonger() {
+        int pieceLength = Math.max(b.length(), cutoffs.fork() * cutoffs.fork() / b.length() - 1);
+        int pieces = IntMath.divide(a.length(), pieceLength, RoundingMode.CEILING);
+        if (pieces < MIN_PIECES) {
+            return halveLonger();
+        }
+        Slice<A> product = ring.zeros(productLength());
+        // Only the products of neighbours overlap, so the even pieces can be added at once, and then the odd ones.
+        for (int parity : new int[] {0, 1}) {
+            forEach((pieces + 1 - parity) / 2, i -> {
+                int at = (2 * i + parity) * pieceLength;
+                Slice<A> piece = a.from(at).first(Math.min(pieceLength, a.length() - at));
+                ring.add(product.from(at), run(on(piece, b)));
+            });
+        }
+        return product;
     }
 
     /** Multiplies each half of the longer factor by the shorter. */

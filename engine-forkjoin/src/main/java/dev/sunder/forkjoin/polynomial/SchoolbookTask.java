@@ -1,6 +1,6 @@
 package dev.sunder.forkjoin.polynomial;
 
-/** Every coefficient by every other, halving the longer factor until a piece suits one thread: T(n) = 4T(n/2) + Θ(n). */
+/** Every coefficient by every other, in pieces of the longer factor that suit one thread: T(n) = 4T(n/2) + Θ(n). */
 final class SchoolbookTask<A> extends ProductTask<A> {
     SchoolbookTask(Ring<A> ring, Slice<A> a, Slice<A> b, PolynomialCutoffs cutoffs) {
         super(ring, a, b, cutoffs);
@@ -14,7 +14,7 @@ final class SchoolbookTask<A> extends ProductTask<A> {
     @Override
     protected Slice<A> solve() {
         if (isWorthForking()) {
-            return halveLonger();
+            return splitLonger();
         }
         Slice<A> product = ring.zeros(productLength());
         ring.addProduct(product, a, b);

@@ -12,7 +12,6 @@ import java.util.Arrays;
  * <p>A node's polynomial is low + x^(n/2)·high, and its children's are left = low + w·high and right = low − w·high.
  */
 final class Columns {
-
     private final Plan plan;
     private final TransformKernel kernel;
     private final Prime prime;
@@ -22,6 +21,7 @@ final class Columns {
     private final int column;
     private final int width;
     private final int stride;
+    private final int origin;
 
     Columns(Plan plan, int primeIndex, double[] grid, int strip) {
         this.plan = plan;
@@ -33,6 +33,7 @@ final class Columns {
         this.width = plan.stripWidth();
         this.column = strip * width;
         this.stride = plan.rowStride();
+        this.origin = plan.rowStart(0) + column;
     }
 
     /** Fills the strip with the column transforms of a factor. */
@@ -168,7 +169,7 @@ final class Columns {
     }
 
     private int start(int row) {
-        return row * stride + column;
+        return origin + row * stride;
     }
 
     @FunctionalInterface

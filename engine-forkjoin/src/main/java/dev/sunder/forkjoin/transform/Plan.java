@@ -1,6 +1,7 @@
 package dev.sunder.forkjoin.transform;
 
 import com.google.common.math.IntMath;
+import dev.sunder.forkjoin.kernel.CacheLine;
 import dev.sunder.forkjoin.kernel.integer.Prime;
 import dev.sunder.forkjoin.kernel.integer.TransformKernel;
 import dev.sunder.forkjoin.schedule.Scratch;
@@ -41,8 +42,11 @@ public record Plan(TransformKernel kernel, int primes, boolean signed, int rowLe
     /** About 10 µs of work in any phase: the least that is worth a task. */
     private static final int TASK_AREA = 1 << 12;
 
-    /** Below this length a whole convolution takes less time than waking another thread. */
-    private static final int MIN_PARALLEL_LENGTH = 1 << 11;
+    /** With fewer leaves than this, a whole convolution takes less time than waking another thread. */
+    private static final int MIN_PARALLEL_LEAVES = 1 << 9;
+
+    /** Grids start on a cache line, since a vector that straddles two takes up to twice as long to move. */
+    private static final int LEAD = CacheLine.firstAligned(Double.BYTES);
 
     /**
      * Plans the product of m by n words.
@@ -53,9 +57,9 @@ public record Plan(TransformKernel kernel, int primes, boolean signed, int rowLe
         return of(m + n - 1, primesFor(Math.min(m, n), termBits, signed), signed);
     }
 
-    /** Plans the product, modulo x^length − 1, of m by n unsigned words. The length is from {@link #cyclicLength}. */
-    public static Plan cyclic(int m, int n, int length) {
-        return of(length, primesFor(Math.min(m, n), 2 * Long.SIZE, false), false);
+    /** Like {@link #linear}, but modulo x^length − 1. That is from {@link #cyclicLength}, and holds each factor. */
+    public static Plan cyclic(int m, int n, int termBits, boolean signed, int length) {
+        return of(length, primesFor(Math.min(m, n), termBits, signed), signed);
     }
 
     /** Returns the first length, from {@code minimum} on, at which a convolution can be cyclic. */
@@ -94,9 +98,9 @@ public record Plan(TransformKernel kernel, int primes, boolean signed, int rowLe
         return rows * rowLength;
     }
 
-    /** Whether the convolution is long enough to share among threads. */
+    /** Whether the convolution is long enough to share among threads. Two scalars take as long as a vector. */
     private boolean isParallel() {
-        return length() >= MIN_PARALLEL_LENGTH;
+        return length() >= MIN_PARALLEL_LEAVES * Math.max(2, kernel.leafLength());
     }
 
     int stripWidth() {
@@ -114,12 +118,16 @@ public record Plan(TransformKernel kernel, int primes, boolean signed, int rowLe
 
     /** The size of one factor's grid. The rows that are not computed hold intermediate results. */
     int gridLength() {
-        return treeRows * rowStride();
+        return rowStart(treeRows);
+    }
+
+    int rowStart(int row) {
+        return LEAD + row * rowStride();
     }
 
     /** Where coefficient i lies in a grid. */
     int position(int i) {
-        return i / rowLength * rowStride() + i % rowLength;
+        return rowStart(i / rowLength) + i % rowLength;
     }
 
     double[][] borrowGrids(Scratch scratch) {

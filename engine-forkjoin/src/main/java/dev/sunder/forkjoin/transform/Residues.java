@@ -2,10 +2,10 @@ package dev.sunder.forkjoin.transform;
 
 import dev.sunder.forkjoin.kernel.integer.MixedRadix;
 import dev.sunder.forkjoin.kernel.integer.Prime;
+import dev.sunder.forkjoin.kernel.integer.TransformKernel;
 import dev.sunder.forkjoin.kernel.integer.Words;
 import dev.sunder.forkjoin.schedule.Scratch;
 import dev.sunder.forkjoin.schedule.Task;
-import java.util.Arrays;
 import java.util.function.BiFunction;
 
 /**
@@ -18,8 +18,7 @@ public final class Residues {
         void read(int from, int count, MixedRadix coefficients);
     }
 
-    /** A range to read starts at a multiple of this. It is about 15 µs of work: long enough for a task. A block lies within
-     * one row of a grid, or else the rows are adjacent. */
+    /** A range to read that is long enough for a task: about 15 µs of work. */
     public static final int RANGE = 8 * MixedRadix.BLOCK;
 
     /** From this length on, primes take turns, so that only one of them at a time needs a grid for the second factor. */
@@ -30,13 +29,10 @@ public final class Residues {
 
     private final Plan plan;
     private final double[][] grids;
-    private final double[][] factors;
 
     private Residues(Plan plan, double[][] grids) {
         this.plan = plan;
         this.grids = grids;
-        this.factors = new double[plan.primes()][];
-        Arrays.setAll(factors, this::factorsModulo);
     }
 
     /** Convolves two factors. If they are the same range it is transformed only once. */
@@ -60,12 +56,15 @@ public final class Residues {
         return plan;
     }
 
-    /** Reads the first {@code count} coefficients, in parallel. */
-    public void readAll(int count, BlockReader reader) {
-        Task.forRange(0, count, RANGE, (from, to) -> read(from, to, reader));
+    /** Like {@link #read}, on as many threads as are free. */
+    void readInParallel(int from, int to, BlockReader reader) {
+        Task.forRange(from, to, RANGE, (first, end) -> read(first, end, reader));
     }
 
-    /** Reads a range of coefficients, block after block, on this thread. */
+    /**
+     * Reads a range of coefficients, block after block, on this thread. It starts at a multiple of {@link
+     * MixedRadix#BLOCK}, so that each block lies within one row of a grid, or else the rows are adjacent.
+     */
     public void read(int from, int to, BlockReader reader) {
         int leaf = plan.kernel().leafLength();
         try (Scratch scratch = Task.scratch()) {
@@ -79,20 +78,20 @@ public final class Residues {
         }
     }
 
+    /** Digit k is (…((x − d[0]) / p[0] − d[1]) / p[1] …) modulo p[k]. */
     private void toDigits(int at, int count, long[] digits) {
+        TransformKernel kernel = plan.kernel();
+        double leaves = (double) plan.treeRows() * plan.rowLength() / kernel.leafLength();
         for (int k = 0; k < plan.primes(); k++) {
-            plan.kernel().toDigits(Prime.ALL.get(k), grids[k], plan.position(at), factors[k], digits, count);
+            Prime p = Prime.ALL.get(k);
+            Words digit = new Words(digits, k * MixedRadix.BLOCK, count);
+            // The inverse transform leaves a factor of `leaves`. That divides p − 1, so its reciprocal is (1 − p) /
+            // leaves.
+            kernel.toDigits(p, grids[k], plan.position(at), (1 - p.value()) / leaves, digit);
+            for (int j = 0; j < k; j++) {
+                kernel.eliminate(p, digit, new Words(digits, j * MixedRadix.BLOCK, count), RECIPROCALS[k][j]);
+            }
         }
-    }
-
-    /** Returns 1 / leaves, which undoes the inverse transform's factor, then 1 / p[j] for each earlier prime. */
-    private double[] factorsModulo(int k) {
-        double leaves =
-                (double) plan.treeRows() * plan.rowLength() / plan.kernel().leafLength();
-        double[] modulo = new double[k + 1];
-        modulo[0] = (1 - Prime.ALL.get(k).value()) / leaves; // exact, since the number of leaves divides p − 1
-        System.arraycopy(RECIPROCALS[k], 0, modulo, 1, k);
-        return modulo;
     }
 
     private static double[][] reciprocals() {

@@ -11,11 +11,11 @@ final class Rows {
     /** Both factors' blocks and the work area then fit a 32 KiB first-level cache. */
     private static final int MAX_BLOCK = 1024;
 
+    private final Plan plan;
     private final TransformKernel kernel;
     private final Roots forwardRoots;
     private final Roots inverseRoots;
     private final int length;
-    private final int stride;
     private final int leaf;
     private final int block;
     private final boolean sharesRoots;
@@ -23,11 +23,11 @@ final class Rows {
     private final double[] work;
 
     private Rows(Plan plan, int primeIndex, Scratch scratch) {
+        this.plan = plan;
         this.kernel = plan.kernel();
         this.forwardRoots = Roots.FORWARD.get(primeIndex);
         this.inverseRoots = Roots.INVERSE.get(primeIndex);
         this.length = plan.rowLength();
-        this.stride = plan.rowStride();
         this.leaf = kernel.leafLength();
         // A power of four of leaves needs no pass of radix 2.
         this.block = Math.min(length, MAX_BLOCK >> (Integer.numberOfTrailingZeros(leaf) % 2));
@@ -54,7 +54,7 @@ final class Rows {
 
     /** Transforms a row down to its leaves. */
     void forward(double[] x, int row) {
-        butterflies.forward(x, row * stride, length, leaf, prepareRoots(row));
+        butterflies.forward(x, plan.rowStart(row), length, leaf, prepareRoots(row));
     }
 
     /**
@@ -65,7 +65,7 @@ final class Rows {
      */
     void multiply(double[] x, double[] y, boolean transformY, int row) {
         int node = prepareRoots(row);
-        int start = row * stride;
+        int start = plan.rowStart(row);
         butterflies.forward(x, start, length, block, node);
         if (transformY) {
             butterflies.forward(y, start, length, block, node);

@@ -16,6 +16,8 @@
  * <p>Only the rows that the product fills are computed (van der Hoeven's truncated transform), so time grows smoothly past a
  * power of two. Spectra stay in the order in which the butterflies leave them. Last, {@link
  * dev.sunder.forkjoin.transform.Residues} combines the primes.
+ *
+ * <p>{@link dev.sunder.forkjoin.transform.Convolution} does all of that for a caller who only reads the coefficients.
  */
 @NullMarked
 package dev.sunder.forkjoin.transform;

@@ -15,6 +15,7 @@ import dev.sunder.forkjoin.ForkJoinEngine;
 import dev.sunder.sequential.SequentialEngine;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -89,6 +90,24 @@ class IntegerPromisesTest {
         }
         BigInteger b = uniform(50_000, random);
         assertThat(integers.square(b)).isEqualTo(b.pow(2));
+    }
+
+    @Test
+    void fewWideCoefficientsAmongNarrowOnesAreNotPadded() {
+        BigInteger[] a = new BigInteger[12];
+        Arrays.fill(a, BigInteger.ONE);
+        a[0] = uniform(2_000_000, random);
+        Trace trace = engine.trace(() -> engine.polynomials().multiply(a, a));
+        assertThat(trace.levels()).extracting(Trace.Level::task).contains("Schoolbook");
+    }
+
+    @Test
+    void lopsidedCoefficientsAreMultipliedWhereTheyCanBeCancelled() {
+        Polynomials schoolbook = engine.polynomials().using(Polynomials.Algorithm.SCHOOLBOOK);
+        BigInteger[] wide = {uniform(1_000_000, random)};
+        BigInteger[] narrow = {uniform(10_000, random)};
+        Trace trace = engine.trace(() -> schoolbook.multiply(wide, narrow));
+        assertThat(trace.levels()).extracting(Trace.Level::task).contains("Convolution");
     }
 
     @Test

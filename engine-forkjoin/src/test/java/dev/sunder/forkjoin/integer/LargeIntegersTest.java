@@ -14,6 +14,7 @@ import dev.sunder.forkjoin.transform.Plan;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -111,6 +112,24 @@ class LargeIntegersTest {
             assertThat(integers.sqrt(integers.square(divisor).subtract(ONE)).equals(divisor.subtract(ONE)))
                     .as("square root %d", i)
                     .isTrue();
+        }
+    }
+
+    /** There a remainder is found from a cyclic transform and a short product together. */
+    @Test
+    void dividesByLengthsJustPastAPowerOfTwo() {
+        Integers integers = tuned(2).using(Algorithm.NTT);
+        for (int limbs : new int[] {14, 15, 16, 17, 30, 31, 32, 34, 62, 63, 64, 65, 71, 72, 73, 255, 256, 270, 291}) {
+            for (BigInteger divisor : List.of(ones(64 * limbs), uniform(64 * limbs, random))) {
+                BigInteger quotient = ones(64 * limbs * (1 + random.nextInt(9)));
+                BigInteger cyclicZero = ones(64 * Integer.highestOneBit(limbs)).mod(divisor);
+                for (BigInteger remainder : List.of(BigInteger.ZERO, cyclicZero, divisor.subtract(ONE))) {
+                    assertThat(integers.divideAndRemainder(
+                                    quotient.multiply(divisor).add(remainder), divisor))
+                            .as("%d limbs", limbs)
+                            .containsExactly(quotient, remainder);
+                }
+            }
         }
     }
 

@@ -17,7 +17,7 @@ final class Subjects {
     static final String ALL = "dev.sunder.forkjoin.integer.Subjects#all";
 
     /** So low that numbers of a few limbs reach every branch of every recursion. */
-    static final IntegerCutoffs LOWERED = new IntegerCutoffs(1, 2, 5, 4, 6, 1);
+    static final IntegerCutoffs LOWERED = new IntegerCutoffs(1, 2, 5, 4, 6, 1, 1);
 
     private Subjects() {}
 

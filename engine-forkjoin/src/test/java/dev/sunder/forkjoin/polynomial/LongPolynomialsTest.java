@@ -40,6 +40,58 @@ class LongPolynomialsTest {
         assertThat(tuned.multiply(a, a)).isEqualTo(reference.multiply(a, a));
     }
 
+    @ParameterizedTest
+    @EnumSource(Polynomials.Algorithm.class)
+    void lopsidedProductsAgreeWithTheReference(Polynomials.Algorithm algorithm) {
+        // The windows of the transform advance by 3,584 coefficients, or by 7,168 once the short factor passes 512.
+        for (int[] lengths : new int[][] {{12_288, 1}, {14_336, 2}, {14_300, 37}, {14_300, 512}, {24_576, 513}}) {
+            long[] a = random.longs(lengths[0], -(1 << 25), 1 << 25).toArray();
+            long[] b = random.longs(lengths[1], -(1 << 27), 1 << 27).toArray();
+            long[] expected = reference.multiply(a, b);
+            assertThat(tuned.using(algorithm).multiply(b, a)).isEqualTo(expected);
+            assertThat(tuned.using(algorithm).multiplyMod(a, b, 1L << 40))
+                    .isEqualTo(Arrays.stream(expected)
+                            .map(c -> c & ((1L << 40) - 1))
+                            .toArray());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Polynomials.Algorithm.class)
+    void lowestOverflowOfAThinProductIsReported(Polynomials.Algorithm algorithm) {
+        long[] a = new long[90_000];
+        Arrays.fill(a, 40_000, a.length, 1L << 62);
+        assertThatExceptionOfType(ArithmeticException.class)
+                .isThrownBy(() -> tuned.using(algorithm).multiply(a, new long[] {1, 1}))
+                .withMessageContaining("x^40001 ");
+    }
+
+    @Test
+    void whatWrapsRoundAWindowIsNoOverflow() {
+        // Differences of neighbours fit, but a window's end and its start differ by more.
+        long[] ramp = new long[20_000];
+        Arrays.setAll(ramp, i -> Math.min(i, ramp.length - 1 - i) * (1L << 30));
+        long[] difference = {1L << 30, -(1L << 30)};
+        Polynomials ntt = tuned.using(Polynomials.Algorithm.NTT);
+        assertThat(ntt.multiply(ramp, difference)).isEqualTo(reference.multiply(ramp, difference));
+
+        ramp[15_000] = 0;
+        assertThatExceptionOfType(ArithmeticException.class)
+                .isThrownBy(() -> ntt.multiply(ramp, difference))
+                .withMessageContaining("x^15000 ");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Polynomials.Algorithm.class)
+    void wideCoefficientsMultiplyNarrowOnes(Polynomials.Algorithm algorithm) {
+        BigInteger[] a = {new BigInteger(900_000, random).negate(), BigInteger.ZERO, BigInteger.TEN};
+        BigInteger b = new BigInteger(3_000, random);
+        assertThat(Arrays.equals(
+                        tuned.using(algorithm).multiply(a, new BigInteger[] {b}),
+                        Arrays.stream(a).map(b::multiply).toArray()))
+                .isTrue();
+    }
+
     @Test
     void lowestOverflowIsReportedWhicheverThreadFindsOne() {
         long[] a = new long[40_000];

@@ -37,7 +37,7 @@ class ConvolutionTest {
             protected long[] solve() {
                 long[] coefficients = new long[count];
                 try (Scratch scratch = scratch()) {
-                    convolution.apply(scratch).readAll(count, (from, length, block) -> {
+                    convolution.apply(scratch).readInParallel(0, count, (from, length, block) -> {
                         for (int i = 0; i < length; i++) {
                             coefficients[from + i] = block.lowWord(i);
                         }

@@ -10,15 +10,15 @@ public final class BigEndian {
 
     private BigEndian() {}
 
-    /** Reads limbs, from limb {@code first} on, of a two's complement number. Those beyond its bytes repeat its sign. */
-    public static void read(byte[] bytes, int first, Words limbs) {
+    /** Reads limbs, from limb {@code first} on, of a number whose bytes continue upwards with its sign. */
+    public static void read(byte[] bytes, boolean negative, int first, Words limbs) {
         int end = bytes.length - Long.BYTES * first;
         int whole = Math.min(limbs.length(), end / Long.BYTES);
         for (int i = 0; i < whole; i++) {
             limbs.set(i, (long) LONGS.get(bytes, end - Long.BYTES * (i + 1)));
         }
         for (int i = whole; i < limbs.length(); i++) {
-            long limb = bytes[0] >> 7;
+            long limb = negative ? -1 : 0;
             for (int j = 0; j < end - Long.BYTES * i; j++) {
                 limb = limb << 8 | (bytes[j] & 0xFF);
             }

@@ -11,10 +11,6 @@ public final class MixedRadix {
     private static final long[] PRIMES =
             Prime.ALL.stream().mapToLong(Prime::asLong).toArray();
 
-    private static final long P0 = PRIMES[0];
-    private static final long P1 = PRIMES[1];
-    private static final long P2 = PRIMES[2];
-
     private final int primes;
     private final long[] digits;
 
@@ -24,48 +20,42 @@ public final class MixedRadix {
         this.digits = digits;
     }
 
+    public int primes() {
+        return primes;
+    }
+
     /**
-     * Writes the limbs of the sum of integer i times 2^64i, for unsigned integers over three or four primes. By
+     * Writes the limbs of the sum of integer i times 2^64i, for unsigned integers over two primes or more. By
      * linearity that is Horner's rule on whole numbers, whose limbs are the digits. Overwrites the digits.
      *
      * @param carries holds, at k, the carry of the multiplication by p[k]; it links one block to the next
      */
     public void toLimbs(Words limbs, long[] carries) {
-        if (primes == 4) {
-            carries[2] = foldFourthDigit(limbs.length(), carries[2]);
+        for (int k = primes - 2; k >= 0; k--) {
+            carries[k] = fold(k, k == 0 ? limbs : new Words(digits, k * BLOCK, limbs.length()), carries[k]);
         }
-        // The last two steps share a loop, because each alone would wait on its own carry.
-        long upperCarry = carries[1];
-        long lowerCarry = carries[0];
-        for (int i = 0; i < limbs.length(); i++) {
-            long x = digits[2 * BLOCK + i];
-            long y = x * P1 + digits[BLOCK + i] + upperCarry;
-            upperCarry = carry(x, P1, y);
-            long limb = y * P0 + digits[i] + lowerCarry;
-            lowerCarry = carry(y, P0, limb);
-            limbs.set(i, limb);
-        }
-        carries[1] = upperCarry;
-        carries[0] = lowerCarry;
     }
 
-    private long foldFourthDigit(int count, long carryIn) {
+    /** Writes the number whose limbs are row k + 1, times p[k], plus that of row k. Returns the carry. */
+    private long fold(int k, Words limbs, long carryIn) {
+        long prime = PRIMES[k];
         long carry = carryIn;
-        for (int i = 0; i < count; i++) {
-            long x = digits[3 * BLOCK + i];
-            long limb = x * P2 + digits[2 * BLOCK + i] + carry;
-            carry = carry(x, P2, limb);
-            digits[2 * BLOCK + i] = limb;
+        for (int i = 0; i < limbs.length(); i++) {
+            long x = digits[k * BLOCK + BLOCK + i];
+            long limb = x * prime + digits[k * BLOCK + i] + carry;
+            carry = carry(x, prime, limb);
+            limbs.set(i, limb);
         }
         return carry;
     }
 
     /**
      * Returns the upper word of x·prime + addend, given the lower. The addend is below 2^63, so if it overflows the lower
-     * word, it clears that word's top bit.
+     * word, it clears that word's top bit. That is rare, so a branch keeps successive limbs independent.
      */
     private static long carry(long x, long prime, long lower) {
-        return Math.multiplyHigh(x, prime) + (x >> 63 & prime) + ((x * prime & ~lower) >>> 63);
+        long upper = Math.multiplyHigh(x, prime) + (x >> 63 & prime);
+        return (x * prime & ~lower) < 0 ? upper + 1 : upper;
     }
 
     /** Returns, as limbs, what the carries of {@link #toLimbs} add beyond the last limb that it wrote. */

@@ -25,6 +25,9 @@ public record Prime(double value, double inverse, int nonResidue) {
     /** Adding this to a number below 2^51 leaves no bits for its fraction, so subtracting it again rounds. */
     static final double ROUND = 0x3p51;
 
+    /** For an integer |n| &lt; 2^51, the bits of ROUND + n are these plus n. That converts faster than a cast. */
+    static final long ROUND_BITS = Double.doubleToRawLongBits(ROUND);
+
     /** The four largest such primes. */
     public static final List<Prime> ALL = List.of(
             of(0x3_FFF3_0000_0001L, 5),
@@ -92,6 +95,17 @@ public record Prime(double value, double inverse, int nonResidue) {
         long quotient = (long) (x * w * inverse);
         long remainder = ((long) x) * ((long) w) - quotient * asLong();
         return reduce((double) remainder);
+    }
+
+    /** Takes a residue below p in magnitude to the range [0, p). */
+    long toDigit(double x) {
+        long residue = Double.doubleToRawLongBits(x + ROUND) - ROUND_BITS;
+        return residue + (residue >> 63 & asLong());
+    }
+
+    /** Converts an integer below 2^51 in magnitude. */
+    static double toDouble(long n) {
+        return Double.longBitsToDouble(n + ROUND_BITS) - ROUND;
     }
 
     /** Returns the balanced residue of a word. */

@@ -7,13 +7,21 @@ public final class Radix {
     private static final byte[] DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz".getBytes(StandardCharsets.US_ASCII);
     private static final int DECIMAL_CHUNK = 18;
     private static final int BILLION = 1_000_000_000;
+    private static final Radix[] ALL = new Radix[Character.MAX_RADIX + 1];
+
+    static {
+        for (int radix = Character.MIN_RADIX; radix <= Character.MAX_RADIX; radix++) {
+            ALL[radix] = new Radix(radix);
+        }
+    }
 
     private final int radix;
     private final int chunkDigits;
     private final long chunkBase;
     private final WordDivisor divisor;
+    private final double digitsPerBit;
 
-    public Radix(int radix) {
+    private Radix(int radix) {
         int digits = 1;
         long base = radix;
         for (; base <= Long.MAX_VALUE / radix; base *= radix) {
@@ -23,6 +31,21 @@ public final class Radix {
         this.chunkDigits = digits;
         this.chunkBase = base;
         this.divisor = new WordDivisor(base);
+        this.digitsPerBit = Math.log(2) / Math.log(radix);
+    }
+
+    public static Radix of(int radix) {
+        return ALL[radix];
+    }
+
+    /** Whether digits are only groups of bits. */
+    public boolean isPowerOfTwo() {
+        return Integer.bitCount(radix) == 1;
+    }
+
+    /** Enough digits for a positive number of so many bits: exact in a power of two, else with one to spare. */
+    public int maxDigits(long bits) {
+        return (int) (isPowerOfTwo() ? (bits - 1) / Integer.numberOfTrailingZeros(radix) + 1 : bits * digitsPerBit + 2);
     }
 
     public int chunkDigits() {
@@ -83,8 +106,9 @@ public final class Radix {
         return number;
     }
 
-    /** In a radix 2^bits, writes the digits {@code [first, end)}, counted from the lowest, which ends the text. */
-    public static void formatBits(Words number, int bits, int first, int end, byte[] text) {
+    /** In a power of two, writes the digits {@code [first, end)}, counted from the lowest, which ends the text. */
+    public void formatBits(Words number, int first, int end, byte[] text) {
+        int bits = Integer.numberOfTrailingZeros(radix);
         for (int digit = first; digit < end; digit++) {
             long position = (long) digit * bits;
             int limb = (int) (position / Long.SIZE);
@@ -95,7 +119,8 @@ public final class Radix {
     }
 
     /** Undoes {@link #formatBits}, into limbs that were zero. It touches no limb but those that hold these digits. */
-    public static void parseBits(String text, int bits, int first, int end, Words number) {
+    public void parseBits(String text, int first, int end, Words number) {
+        int bits = Integer.numberOfTrailingZeros(radix);
         for (int digit = first; digit < end; digit++) {
             long position = (long) digit * bits;
             int limb = (int) (position / Long.SIZE);

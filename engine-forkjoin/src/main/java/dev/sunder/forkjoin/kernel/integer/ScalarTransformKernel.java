@@ -106,16 +106,16 @@ final class ScalarTransformKernel implements TransformKernel {
     }
 
     @Override
-    public void toDigits(Prime p, double[] x, int at, double[] factors, long[] digits, int count) {
-        int k = factors.length - 1;
-        long prime = p.asLong();
-        for (int i = 0; i < count; i++) {
-            double v = p.multiply(x[at + i], factors[0]);
-            for (int j = 0; j < k; j++) {
-                v = p.multiply(v - (double) digits[j * MixedRadix.BLOCK + i], factors[j + 1]);
-            }
-            long residue = (long) v;
-            digits[k * MixedRadix.BLOCK + i] = residue + (residue >> 63 & prime);
+    public void toDigits(Prime p, double[] x, int at, double factor, Words digits) {
+        for (int i = 0; i < digits.length(); i++) {
+            digits.set(i, p.toDigit(p.multiply(x[at + i], factor)));
+        }
+    }
+
+    @Override
+    public void eliminate(Prime p, Words digits, Words lowerDigits, double factor) {
+        for (int i = 0; i < digits.length(); i++) {
+            digits.set(i, p.toDigit(p.multiply(Prime.toDouble(digits.get(i) - lowerDigits.get(i)), factor)));
         }
     }
 }

@@ -17,7 +17,7 @@ public final class SignedDigits {
             digits.set(0, integer.longValue());
             return;
         }
-        BigEndian.read(integer.toByteArray(), 0, digits);
+        BigEndian.read(integer.toByteArray(), integer.signum() < 0, 0, digits);
         long carry = 0;
         for (int i = 0; i < digits.length(); i++) {
             long limb = digits.get(i);

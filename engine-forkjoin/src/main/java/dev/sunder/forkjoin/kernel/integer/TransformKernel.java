@@ -64,13 +64,11 @@ public sealed interface TransformKernel permits ScalarTransformKernel, VectorTra
     /** Stores the balanced form of α·x + β·y in {@code out}, which may be either of them. α and β are balanced. */
     void combine(Prime p, double[] out, int at, Term x, Term y, int count);
 
-    /**
-     * One step of Garner's method: writes digit k of a block of {@link MixedRadix}, from residues modulo prime k and the
-     * digits below. The digit is (…((x·f[0] − d[0])·f[1] − d[1])·f[2] …), taken to the range [0, p).
-     *
-     * @param factors the k + 1 balanced factors f
-     */
-    void toDigits(Prime p, double[] x, int at, double[] factors, long[] digits, int count);
+    /** Stores residues times a balanced factor as digits, which lie in [0, p). */
+    void toDigits(Prime p, double[] x, int at, double factor, Words digits);
+
+    /** One step of Garner's method: replaces each digit by (digit − lower digit)·factor. The factor is balanced. */
+    void eliminate(Prime p, Words digits, Words lowerDigits, double factor);
 
     /** The residues from {@code at} on, times a factor. */
     @SuppressWarnings("ArrayRecordComponent") // A view of arrays that others own; never compared.

@@ -190,41 +190,48 @@ final class VectorTransformKernel implements TransformKernel {
         }
     }
 
+    /** The sign comes from a shift, because C2 does not compile a mask of two lanes on x86. */
     @Override
-    public void toDigits(Prime p, double[] x, int at, double[] factors, long[] digits, int count) {
+    public void toDigits(Prime p, double[] x, int at, double factor, Words digits) {
         DoubleVector minusP = broadcast(DOUBLES, -p.value());
         DoubleVector inverse = broadcast(DOUBLES, p.inverse());
         DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
-        int k = factors.length - 1;
-        DoubleVector f0 = broadcast(DOUBLES, factors[0]);
-        DoubleVector f1 = broadcast(DOUBLES, factors[Math.min(k, 1)]);
-        DoubleVector f2 = broadcast(DOUBLES, factors[Math.min(k, 2)]);
-        DoubleVector f3 = broadcast(DOUBLES, factors[Math.min(k, 3)]);
-        LongVector bias = LongVector.broadcast(LONGS, Double.doubleToRawLongBits(0x1p52));
-        for (int i = 0; i < count; i += LANES) {
+        DoubleVector w = broadcast(DOUBLES, factor);
+        LongVector prime = LongVector.broadcast(LONGS, p.asLong());
+        LongVector roundBits = LongVector.broadcast(LONGS, Prime.ROUND_BITS);
+        long[] out = digits.array();
+        int to = digits.offset();
+        for (int i = 0; i < digits.length(); i += LANES) {
             DoubleVector v = fromArray(DOUBLES, x, at + i);
-            DoubleVector h = v.mul(f0.neg());
-            v = v.fma(f0, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
-            if (k > 0) {
-                LongVector digit = LongVector.fromArray(LONGS, digits, i);
-                v = v.sub(digit.or(bias).reinterpretAsDoubles().sub(0x1p52));
-                h = v.mul(f1.neg());
-                v = v.fma(f1, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
-            }
-            if (k > 1) {
-                LongVector digit = LongVector.fromArray(LONGS, digits, MixedRadix.BLOCK + i);
-                v = v.sub(digit.or(bias).reinterpretAsDoubles().sub(0x1p52));
-                h = v.mul(f2.neg());
-                v = v.fma(f2, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
-            }
-            if (k > 2) {
-                LongVector digit = LongVector.fromArray(LONGS, digits, 2 * MixedRadix.BLOCK + i);
-                v = v.sub(digit.or(bias).reinterpretAsDoubles().sub(0x1p52));
-                h = v.mul(f3.neg());
-                v = v.fma(f3, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
-            }
-            v = v.blend(v.sub(minusP), v.lt(0));
-            v.add(0x1p52).reinterpretAsLongs().sub(bias).intoArray(digits, k * MixedRadix.BLOCK + i);
+            DoubleVector h = v.mul(w.neg());
+            v = v.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            LongVector residue = v.add(round).reinterpretAsLongs().sub(roundBits);
+            residue.lanewise(VectorOperators.ASHR, 63).and(prime).add(residue).intoArray(out, to + i);
+        }
+    }
+
+    @Override
+    public void eliminate(Prime p, Words digits, Words lowerDigits, double factor) {
+        DoubleVector minusP = broadcast(DOUBLES, -p.value());
+        DoubleVector inverse = broadcast(DOUBLES, p.inverse());
+        DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
+        DoubleVector w = broadcast(DOUBLES, factor);
+        LongVector prime = LongVector.broadcast(LONGS, p.asLong());
+        LongVector roundBits = LongVector.broadcast(LONGS, Prime.ROUND_BITS);
+        long[] out = digits.array();
+        long[] lower = lowerDigits.array();
+        int to = digits.offset();
+        int from = lowerDigits.offset();
+        for (int i = 0; i < digits.length(); i += LANES) {
+            DoubleVector v = LongVector.fromArray(LONGS, out, to + i)
+                    .sub(LongVector.fromArray(LONGS, lower, from + i))
+                    .add(roundBits)
+                    .reinterpretAsDoubles()
+                    .sub(round);
+            DoubleVector h = v.mul(w.neg());
+            v = v.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            LongVector residue = v.add(round).reinterpretAsLongs().sub(roundBits);
+            residue.lanewise(VectorOperators.ASHR, 63).and(prime).add(residue).intoArray(out, to + i);
         }
     }
 }

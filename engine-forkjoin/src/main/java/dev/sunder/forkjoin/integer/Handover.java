@@ -1,0 +1,108 @@
+package dev.sunder.forkjoin.integer;
+
+import com.google.common.math.DoubleMath;
+import dev.sunder.forkjoin.kernel.Platform;
+import java.math.BigInteger;
+
+/**
+ * Says which work {@code AUTO} leaves to {@code BigInteger}, which needs no conversion and multiplies limb by limb in
+ * machine code. Sizes are in bits, and each bound is where the times cross in the benchmarks of {@code
+ * dev.sunder.bench.integers}.
+ *
+ * <p>Each rule tries its smallest case first, which spares a small call the start-up of {@link Platform}.
+ *
+ * @param cutoff where a balanced product passes to the widest kernel; 0 leaves no product to {@code BigInteger}
+ */
+record Handover(long cutoff) {
+    /** With a factor below this, {@code BigInteger} goes limb by limb. What follows is poor on lopsided factors. */
+    private static final int THIN_FACTOR = 79 * Integer.SIZE + 1;
+
+    /** With a factor below this, it has the product in the time that it would take to give up the other one's bits. */
+    private static final int NEGLIGIBLE_FACTOR = 512;
+
+    /** Its long division wins, at any length, with a divisor below this. */
+    private static final int THIN_DIVISOR = 640;
+
+    /** The same holds for a quotient below this. */
+    private static final int THIN_QUOTIENT = 256;
+
+    /** Like {@link #NEGLIGIBLE_FACTOR}, for a divisor or a quotient. */
+    private static final int NEGLIGIBLE_IN_DIVISION = 128;
+
+    /** It cannot be interrupted, so it gets at most this many products of bits: some 50 ms. */
+    private static final long MAX_MULTIPLICATION_WORK = 1L << 38;
+
+    /** The same time in long division. */
+    private static final long MAX_DIVISION_WORK = MAX_MULTIPLICATION_WORK / 4;
+
+    /** Below this, its conversion to and from text ends before a call of ours is under way. */
+    private static final int SHORT_NUMERAL = 384;
+
+    boolean takesProduct(long aBits, long bBits) {
+        long shorter = Math.min(aBits, bBits);
+        long longer = Math.max(aBits, bBits);
+        return 2 * longer + shorter < 3 * cutoff
+                || isThinProduct(shorter, longer)
+                || (longer < 2 * shorter && longer < IntegerCutoffs.jdkOnThisKernel(cutoff));
+    }
+
+    /** It saves more on a square than the transform does. */
+    boolean takesSquare(long bits) {
+        return 2 * bits < 3 * cutoff || 2 * bits < 3 * IntegerCutoffs.jdkOnThisKernel(cutoff);
+    }
+
+    /** Gauss's trick saves a product of four, and so pays from the cutoff on with any kernel. */
+    boolean takesGaussianProduct(long aBits, long bBits) {
+        long longer = Math.max(aBits, bBits);
+        return longer < cutoff || isThinProduct(Math.min(aBits, bBits), longer);
+    }
+
+    /** A power ends in a square of half its size. Factors of two are only a shift. */
+    boolean takesPower(BigInteger base, int exponent) {
+        int twos = Math.max(0, base.getLowestSetBit());
+        int whole = Math.max(0, base.abs().bitLength() - twos - 1);
+        // In a short base, the fraction of a bit counts.
+        double bits = whole > 0 && whole < Byte.SIZE
+                ? DoubleMath.log2(Math.abs(base.shiftRight(twos).intValue()))
+                : whole;
+        return takesSquare((long) (bits * exponent / 2));
+    }
+
+    /** A tree of products ends in one of two halves. */
+    boolean takesTree(long bits) {
+        return takesProduct(bits / 2, bits / 2);
+    }
+
+    /** A plain tree of all the factors keeps ahead of sieving for the primes, up to about 1500!. */
+    boolean takesFactorial(int n) {
+        return 4L * n < cutoff;
+    }
+
+    boolean takesDivision(long dividendBits, long divisorBits) {
+        long quotientBits = Math.max(0, dividendBits - divisorBits);
+        long work = quotientBits * divisorBits;
+        boolean thin = isBelow(divisorBits, THIN_DIVISOR) || isBelow(quotientBits, THIN_QUOTIENT);
+        return work < cutoff * cutoff / 5
+                || (thin && work <= MAX_DIVISION_WORK)
+                || isBelow(Math.min(quotientBits, divisorBits), NEGLIGIBLE_IN_DIVISION);
+    }
+
+    /** JDK 25's square root keeps ahead of ours to about 16,000 bits. JDK 17's divides at full length in every step. */
+    boolean takesRoot(long bits) {
+        return Runtime.version().feature() >= 25 ? 2 * bits < 5 * cutoff : isBelow(bits, 4 * Long.SIZE);
+    }
+
+    boolean takesNumeral(long bits) {
+        return isBelow(bits, SHORT_NUMERAL);
+    }
+
+    private boolean isThinProduct(long shorter, long longer) {
+        return isBelow(shorter, NEGLIGIBLE_FACTOR)
+                || (isBelow(shorter, THIN_FACTOR) && shorter * longer <= MAX_MULTIPLICATION_WORK);
+    }
+
+    /** A lowered cutoff lowers the fixed bounds with it. */
+    private boolean isBelow(long bits, int bound) {
+        return bits < Math.min(bound, cutoff);
+    }
+}
