@@ -4,6 +4,7 @@ import dev.sunder.api.Integers.Algorithm;
 import dev.sunder.bench.Case;
 import dev.sunder.bench.integers.OperationBenchmark.Operation;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The rows for integers and polynomials, with their targets. */
 public final class IntegersSuite {
@@ -15,6 +16,10 @@ public final class IntegersSuite {
     private IntegersSuite() {}
 
     public static List<Case> cases() {
+        return Stream.concat(jobs().stream(), crossovers().stream()).toList();
+    }
+
+    private static List<Case> jobs() {
         return List.of(
                 multiply("Multiply, medium (bits)")
                         .sizes(1_000_000)
@@ -34,7 +39,7 @@ public final class IntegersSuite {
                         .allCoresOnly()
                         .inDefaultRun(TEN_MILLION),
                 multiply("Multiply, small (bits)")
-                        .sizes(512, 3_000, 6_200, 20_000, 100_000)
+                        .sizes(512, 6_100, 6_200, 20_000)
                         .againstSerial("bigInteger")
                         .target(0.9)
                         .allCoresOnly(),
@@ -67,9 +72,32 @@ public final class IntegersSuite {
                 besideGmp("Square root (digits)", Operation.SQRT, TEN_MILLION),
                 besideGmp("Factorial", Operation.FACTORIAL, 1_000_000),
                 Case.of("Polynomials modulo 998244353", PolynomialBenchmark.class)
-                        .sizes(10_000)
+                        .sizes(24, 10_000)
                         .against("sunderKaratsuba")
                         .allCoresOnly());
+    }
+
+    /**
+     * Sizes just past the switches from {@code BigInteger} with 512-bit vectors, where {@code AUTO} is at its weakest.
+     * Below a switch both sides run the same code, as the rows for small products show. {@code format} has a switch
+     * of its own, to splitting.
+     */
+    private static List<Case> crossovers() {
+        return List.of(
+                crossover("Square, small (bits)", CrossoverBenchmark.Operation.SQUARE, 9_300),
+                crossover("Power, small (bits)", CrossoverBenchmark.Operation.POW, 18_500),
+                crossover("Divide, small (bits)", CrossoverBenchmark.Operation.DIVIDE, 2_800),
+                crossover("Square root, small (bits)", CrossoverBenchmark.Operation.SQRT, 15_400),
+                crossover("Format, small (bits)", CrossoverBenchmark.Operation.FORMAT, 3_800, 3_900));
+    }
+
+    private static Case crossover(String title, CrossoverBenchmark.Operation operation, long... sizes) {
+        return Case.of(title, CrossoverBenchmark.class)
+                .with("operation", operation)
+                .sizes(sizes)
+                .againstSerial("bigInteger")
+                .target(0.9)
+                .allCoresOnly();
     }
 
     /** Three transforms for each of three primes. A butterfly has three fused and five plain operations. */
