@@ -17,8 +17,11 @@ import dev.sunder.forkjoin.schedule.Task;
  * would cost more than the second thread gains.
  */
 final class DirectProduct<A> {
-    /** Up to this many entries in a factor narrower than a vector, scalar loops cost less than padding it. */
-    private static final int NARROW_ENTRIES = 48;
+    /**
+     * Padding a row to a vector's width takes as long as this many scalar multiply-adds. It must save more, and each step
+     * on a vector takes as long as two.
+     */
+    private static final int PADDING_COST = 32;
 
     /** From this depth on, whole tiles gain more than it costs to blend their sums into the target afterwards. */
     private static final int BLEND_DEPTH = 40;
@@ -82,7 +85,7 @@ final class DirectProduct<A> {
         int column = across * pieceColumns;
         int rows = Math.min(pieceRows, product.rows() - row);
         int columns = Math.min(pieceColumns, product.columns() - column);
-        boolean padded = columns < kernel.lanes() && columns * pieceDepth > NARROW_ENTRIES;
+        boolean padded = columns < kernel.lanes() && (columns - 2) * Math.min(rows, pieceDepth) > PADDING_COST;
         int width = padded ? kernel.lanes() : columns;
         boolean copiesLeft = !product.leftLiesInRows();
         boolean copiesRight = padded || !product.rightLiesInRows();

@@ -22,8 +22,11 @@ import java.util.function.UnaryOperator;
 
 /** {@link Matrices} on a scheduler: checks the arguments of each call, and starts its task. */
 public final class ForkJoinMatrices implements Matrices {
-    /** Scalar loops, which take any layout, do this many multiply-adds while a task would start and make its copies. */
-    private static final int TINY_SCALAR_WORK = 1000;
+    /** Scalar loops do this many multiply-adds, in any layout, while a task would start and make its copies. */
+    private static final int TINY_WORK = 1000;
+
+    /** The same along contiguous rows that are shorter than a vector. */
+    private static final int TINY_CONTIGUOUS_WORK = 4000;
 
     private final Scheduler scheduler;
     private final MatrixChooser chooser;
@@ -157,7 +160,8 @@ public final class ForkJoinMatrices implements Matrices {
             return false;
         }
         boolean contiguous = a.columnStride() == 1 && b.columnStride() == 1 && c.columnStride() == 1;
-        return (contiguous && c.columns() >= lanes) || c.rows() * depth * c.columns() <= TINY_SCALAR_WORK;
+        int work = c.rows() * depth * c.columns();
+        return contiguous ? c.columns() >= lanes || work <= TINY_CONTIGUOUS_WORK : work <= TINY_WORK;
     }
 
     private <A> void runProduct(Precision<A> precision, Block<A> a, Block<A> b, Block<A> c) {

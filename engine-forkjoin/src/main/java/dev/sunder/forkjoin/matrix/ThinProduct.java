@@ -6,12 +6,18 @@ import dev.sunder.forkjoin.schedule.Scratch;
 import dev.sunder.forkjoin.schedule.Task;
 
 /**
- * A product as one matrix-vector product per column, for a result that is a single line, or far smaller than a register
- * tile. Each entry of the factors is then used so few times that packing would be most of the work.
+ * A product as one matrix-vector product per column, for a result that is a single line, a few columns wide, or far
+ * smaller than a register tile. A tile would be mostly idle, so the vectors run along the sums instead.
  */
 final class ThinProduct {
     /** A result of up to this many entries would leave most of a tile idle. */
     private static final int SMALL_RESULT = 25;
+
+    /** Up to this many columns, a pass over the left factor for each costs less than padding them to a vector. */
+    private static final int FEW_COLUMNS = 3;
+
+    /** Those passes must be this many vectors long. */
+    private static final int LEAST_VECTORS = 8;
 
     /** The shortest sums that repay a loop each. */
     private static final int LEAST_DEPTH = 32;
@@ -27,7 +33,11 @@ final class ThinProduct {
     static boolean suits(Product<?> product) {
         boolean line = product.rows() == 1 || product.columns() == 1;
         boolean small = product.rows() * product.columns() <= SMALL_RESULT && product.depth() >= LEAST_DEPTH;
-        return (line || small) && product.hasPlainFactors();
+        int lanes = product.precision().fastest.lanes();
+        boolean narrow = product.columns() <= Math.min(FEW_COLUMNS, lanes - 1)
+                && product.depth() >= LEAST_VECTORS * lanes
+                && product.leftLiesInRows();
+        return (line || small || narrow) && product.hasPlainFactors();
     }
 
     static <A> void multiply(Product<A> given, MatrixCutoffs cutoffs) {

@@ -76,14 +76,19 @@ class RealProductTest {
 
     @Tag("kernel")
     @Test
+    void aFewColumnsAreRightAtEveryDepth() {
+        Matrices matrices = forkJoin(1, REAL, Algorithm.AUTO);
+        for (int k = 1; k <= 135; k++) {
+            checkRowMajor(matrices, 70, k, 1 + k % 5);
+        }
+    }
+
+    @Tag("kernel")
+    @Test
     void wholeTilesAndTheirEdgesMeetAtEveryWidth() {
         Matrices matrices = forkJoin(1, REAL, Algorithm.AUTO);
         for (int n = 1; n <= 145; n++) {
-            DoubleMatrix a = wholeNumbers(6 + n % 13, 9, random);
-            DoubleMatrix b = wholeNumbers(9, n, random);
-            assertThat(values(matrices.multiply(a, b)))
-                    .isEqualTo(values(matrices.multiply(floats(a), floats(b))))
-                    .isEqualTo(tripleLoop(a, b));
+            checkRowMajor(matrices, 6 + n % 13, 9, n);
         }
     }
 
@@ -108,8 +113,8 @@ class RealProductTest {
         "50, 1281, 50",
         "10, 10, 10",
         "10, 10, 11",
-        "100, 16, 3",
-        "100, 17, 3",
+        "100, 32, 3",
+        "100, 33, 3",
         "5, 2000, 5",
         "13, 2000, 2",
         "70, 39, 70",
@@ -192,6 +197,14 @@ class RealProductTest {
     /** Mostly up to 90, and often 1, which has a path of its own. */
     private int dimension() {
         return random.nextInt(5) == 0 ? 1 : 1 + random.nextInt(90);
+    }
+
+    private void checkRowMajor(Matrices matrices, int m, int k, int n) {
+        DoubleMatrix a = wholeNumbers(m, k, random);
+        DoubleMatrix b = wholeNumbers(k, n, random);
+        assertThat(values(matrices.multiply(a, b)))
+                .isEqualTo(values(matrices.multiply(floats(a), floats(b))))
+                .isEqualTo(tripleLoop(a, b));
     }
 
     private void checkGemm(Matrices matrices, int m, int k, int n) {

@@ -240,7 +240,7 @@ class ScalarDoubleKernel implements MatrixKernel<double[]> {
     }
 
     @Override
-    public final void multiplyDirect(Block<double[]> a, Block<double[]> b, Block<double[]> c, Blend blend) {
+    public void multiplyDirect(Block<double[]> a, Block<double[]> b, Block<double[]> c, Blend blend) {
         Tile tile = tile();
         boolean holdsTile = c.rows() >= tile.rows() && c.columns() >= tile.columns();
         if (!(holdsTile && blend.overwrites() && haveContiguousRows(a, b, c))) {

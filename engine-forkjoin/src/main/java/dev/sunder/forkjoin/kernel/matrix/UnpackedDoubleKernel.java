@@ -13,6 +13,12 @@ abstract class UnpackedDoubleKernel extends ScalarDoubleKernel {
     static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     static final int LANES = SPECIES.length();
 
+    /** A shorter dot product is done in scalars before the lanes of its sum would have been added up. */
+    private static final int SHORTEST_DOT = 4 * LANES;
+
+    /** Its tile fits a result that is narrower than a vector. */
+    private static final ScalarDoubleKernel SCALAR = new ScalarDoubleKernel();
+
     @Override
     public final int lanes() {
         return LANES;
@@ -62,11 +68,11 @@ abstract class UnpackedDoubleKernel extends ScalarDoubleKernel {
 
     @Override
     final void dotRows(Block<double[]> a, double[] x, int xAt, double[] y) {
-        int whole = a.columnStride() == 1 ? SPECIES.loopBound(a.columns()) : 0;
-        if (whole == 0) {
+        if (a.columnStride() != 1 || a.columns() < SHORTEST_DOT) {
             super.dotRows(a, x, xAt, y);
             return;
         }
+        int whole = SPECIES.loopBound(a.columns());
         // Not reduceLanes, whose order of addition is unspecified, and so may change once the method is compiled.
         double[] lanes = new double[4 * LANES];
         for (int i = 0; i < a.rows(); i++) {
@@ -105,8 +111,17 @@ abstract class UnpackedDoubleKernel extends ScalarDoubleKernel {
     }
 
     @Override
+    public final void multiplyDirect(Block<double[]> a, Block<double[]> b, Block<double[]> c, Blend blend) {
+        if (c.columns() < LANES) {
+            SCALAR.multiplyDirect(a, b, c, blend);
+        } else {
+            super.multiplyDirect(a, b, c, blend);
+        }
+    }
+
+    @Override
     final void multiplyEdge(Block<double[]> a, Block<double[]> b, Block<double[]> c, Blend blend) {
-        if (c.columns() < LANES || !haveContiguousRows(a, b, c)) {
+        if (!haveContiguousRows(a, b, c)) {
             super.multiplyEdge(a, b, c, blend);
             return;
         }
