@@ -25,8 +25,8 @@ final class ThinProduct {
     /** A column-major matrix is read in runs of at least this many entries, so that the prefetcher can follow. */
     private static final int SHORTEST_RUN = 512;
 
-    /** The kernels read this many rows of a row-major matrix at once. */
-    private static final int ROW_STEP = 4;
+    /** A row-major one is shared out in multiples of this many rows: with fewer, the tasks show in the time. */
+    private static final int ROW_STEP = 96;
 
     private ThinProduct() {}
 

@@ -29,7 +29,7 @@ final class NarrowDoubleKernel extends VectorDoubleKernel {
     @Override
     public void multiplyPackedTile(
             int depth, double[] a, int aAt, double[] b, int bAt, double[] c, int cAt, int cStride) {
-        // Without range checks C2 unrolls the loop, and with the 16 registers of AVX2 it then spills: half the speed.
+        // On AVX2, where the tile leaves one register free, C2 makes code of half the speed from the packed twin.
         if (SPECIES.vectorBitSize() == 256) {
             super.multiplyPackedTile(depth, a, aAt, b, bAt, c, cAt, cStride);
         } else {
