@@ -1,9 +1,9 @@
 package dev.sunder.forkjoin.matrix;
 
+import dev.sunder.forkjoin.kernel.WarmUp;
 import dev.sunder.forkjoin.kernel.matrix.MatrixKernel;
 import dev.sunder.forkjoin.schedule.Scratch;
 import dev.sunder.forkjoin.schedule.Task;
-import java.util.concurrent.atomic.AtomicLong;
 
 /** What the tasks need to know of one floating-point type, whose arrays are of type {@code A}. */
 abstract class Precision<A> {
@@ -39,8 +39,7 @@ abstract class Precision<A> {
     private final MatrixKernel<A> scalar;
     private final int maxExponent;
 
-    /** The cost of the products so far, until the warm-up is over. It is the JVM's, as compiled code is. */
-    private final AtomicLong demand = new AtomicLong();
+    private final WarmUp warmUp = new WarmUp();
 
     private Precision(MatrixKernel<A> scalar, MatrixKernel<A> fastest, int bytes, int maxExponent) {
         this.scalar = scalar;
@@ -50,12 +49,11 @@ abstract class Precision<A> {
     }
 
     /**
-     * Counts a product towards the warm-up, and returns its kernel. Until C2 has compiled them the vector loops are many
-     * times slower than the scalar ones, and a short program would never win that back. Only the loops in which all
-     * kernels give the same bits may come from here.
+     * Counts a product towards the warm-up, and returns its kernel. Only the loops in which all kernels give the same
+     * bits may come from here.
      */
     final MatrixKernel<A> kernelFor(Product<A> product, MatrixCutoffs cutoffs) {
-        if (demand.get() < cutoffs.warmUp() && demand.addAndGet((long) Grain.cost(product)) >= cutoffs.warmUp()) {
+        if (warmUp.endsWith((long) Grain.cost(product), cutoffs.warmUp())) {
             fastest.rehearse(Task::checkpoint);
         }
         return kernel(cutoffs);
@@ -63,7 +61,7 @@ abstract class Precision<A> {
 
     /** Like {@link #kernelFor}, for a pass that is too cheap to count. */
     final MatrixKernel<A> kernel(MatrixCutoffs cutoffs) {
-        return demand.get() < cutoffs.warmUp() ? scalar : fastest;
+        return warmUp.isOver(cutoffs.warmUp()) ? fastest : scalar;
     }
 
     abstract A borrow(Scratch scratch, int length);

@@ -42,6 +42,9 @@ final class ScratchPool {
     private final AtomicReferenceArray<@Nullable Queue<Object>> shelves =
             new AtomicReferenceArray<>(KINDS.length * SHELVES_PER_KIND);
 
+    /** The latest array of each shelf is lent first: most often to the thread that still has it in its cache. */
+    private final AtomicReferenceArray<@Nullable Object> latest = new AtomicReferenceArray<>(shelves.length());
+
     /** Where eviction goes on. Races on it only change which array is evicted. */
     private int hand;
 
@@ -78,14 +81,16 @@ final class ScratchPool {
         if (length < MIN_LENGTH || size > limit) {
             return;
         }
-        Queue<Object> shelf = open(shelf(kind, length));
+        int shelf = shelf(kind, length);
+        Queue<Object> older = open(shelf);
         while (!reserve(size)) {
             if (!evict()) {
                 return;
             }
         }
-        if (!shelf.offer(array)) {
-            bytes.addAndGet(-size);
+        Object previous = latest.getAndSet(shelf, array);
+        if (previous != null && !older.offer(previous)) {
+            bytes.addAndGet(-(long) Array.getLength(previous) * kind.width);
         }
     }
 
@@ -115,8 +120,14 @@ final class ScratchPool {
     }
 
     private @Nullable Object take(int shelf) {
-        Queue<Object> arrays = shelves.get(shelf);
-        Object array = arrays == null ? null : arrays.poll();
+        Queue<Object> older = shelves.get(shelf);
+        if (older == null) {
+            return null;
+        }
+        Object array = latest.getAndSet(shelf, null);
+        if (array == null) {
+            array = older.poll();
+        }
         if (array != null) {
             bytes.addAndGet(-(long) Array.getLength(array) * KINDS[shelf / SHELVES_PER_KIND].width);
         }

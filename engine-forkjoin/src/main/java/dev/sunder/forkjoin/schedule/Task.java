@@ -79,6 +79,11 @@ public abstract class Task<R extends @Nullable Object> extends RecursiveTask<R> 
         Strand.current().call.checkpoint();
     }
 
+    /** Returns the engine's number of threads. Only a step whose result cannot depend on it may plan by it. */
+    public static int parallelism() {
+        return Strand.current().call.scheduler.parallelism();
+    }
+
     /** Opens a loan of scratch arrays, to be closed by a try-with-resources statement. */
     public static Scratch scratch() {
         return new Scratch(Strand.current().call.scheduler.scratch);

@@ -1,128 +1,98 @@
 package dev.sunder.forkjoin.sort;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * T(n) = 4T(n/4) + Θ(n): the top of a mergesort too long for one buffer, which a single thread would have to clear.
- * The four sorted quarters are cut into pages of the output. Each page takes a small buffer of its own, and merges its
- * four slices into two there. When all have done so, each merges those two into the array.
+ * T(n) = 16T(n/16) + Θ(n): the top of a mergesort too long for the cache. The sorted parts are cut into pages of the
+ * output, and each page merges its sixteen slices in four rounds while they are in the cache. The first round of every
+ * page goes to a buffer, and only then may any page write to the array.
  */
 final class PagedMergesortTask<A> extends RangeTask<A> {
-    /** A sort that needs pages gives each of its buffers at most this share, so that they are cleared in parallel. */
-    private static final int BUFFERS = 32;
+    /** The chunks in the longest range that is merged level by level. With its buffer, it fits the last cache. */
+    private static final int UNPAGED_CHUNKS = 64;
 
-    private static final int PAGES = 256;
+    private static final int HALVINGS = 4;
+
+    /** Balances the searches that cut a page against its room in the cache, in chunks: SortBenchmark. */
+    private static final int PAGE_CHUNKS = 4;
 
     private final Runs runs;
-    private final int bufferLength;
 
-    private PagedMergesortTask(Job<A> job, Runs runs, int from, int to, int bufferLength) {
+    private PagedMergesortTask(Job<A> job, Runs runs, int from, int to) {
         super(job, from, to);
         this.runs = runs;
-        this.bufferLength = bufferLength;
     }
 
     /** Sorts a range of any length. */
     static <A> void sort(Job<A> job, Runs runs, int from, int to) {
         runs.makeAscending(job);
-        int longest = job.cutoffs().buffer();
-        if (to - from <= longest) {
+        sortPart(job, runs, from, to);
+    }
+
+    private static <A> void sortPart(Job<A> job, Runs runs, int from, int to) {
+        int unpaged = Math.min(UNPAGED_CHUNKS * job.chunkLength(), job.cutoffs().buffer());
+        if (to - from <= unpaged || runs.isRun(from, to)) {
             MergesortTask.sort(job, runs, from, to);
         } else {
-            run(new PagedMergesortTask<>(job, runs, from, to, Math.min((to - from) / BUFFERS, longest)));
+            run(new PagedMergesortTask<>(job, runs, from, to));
         }
     }
 
     @Override
     protected void rearrange() {
-        if (to - from <= bufferLength || runs.isRun(from, to)) {
-            MergesortTask.sort(job, runs, from, to);
+        List<Slice> parts = new ArrayList<>();
+        split(from, to, HALVINGS, parts);
+        forEach(
+                parts.size(),
+                i -> sortPart(job, runs, parts.get(i).from(), parts.get(i).to()));
+
+        // An even number of rounds ends in the array.
+        while (parts.size() != 4 && parts.size() != 16) {
+            parts.add(new Slice(to, to));
+        }
+        try (Workspace workspace = new Workspace()) {
+            A shared = to - from <= job.cutoffs().buffer() ? job.kernel().borrow(workspace, to - from) : null;
+            Queue<MergePage<A>> pages = new ConcurrentLinkedQueue<>();
+            cut(parts.toArray(new Slice[0]), from, shared, pages);
+            merge(List.copyOf(pages));
+        }
+    }
+
+    private void split(int start, int end, int halvings, List<Slice> parts) {
+        if (halvings == 0 || runs.isRun(start, end)) {
+            parts.add(new Slice(start, end));
+        } else {
+            int middle = runs.middle(start, end, job.kernel().mergeLeafLength());
+            split(start, middle, halvings - 1, parts);
+            split(middle, end, halvings - 1, parts);
+        }
+    }
+
+    private void cut(Slice[] slices, int at, @Nullable A shared, Queue<MergePage<A>> pages) {
+        int length = Slice.totalLength(slices);
+        if (length <= Math.max(PAGE_CHUNKS * job.chunkLength(), slices.length)) {
+            pages.add(new MergePage<>(job, slices, at, shared, shared == null ? 0 : at - from));
             return;
         }
-        int middle = runs.middle(from, to, 1);
-        int first = runs.middle(from, middle, 1);
-        int third = runs.middle(middle, to, 1);
-        all(part(from, first), part(first, middle), part(middle, third), part(third, to));
-
-        List<Page> pages = new ArrayList<>();
-        Slice[] quarters = {
-            new Slice(from, first), new Slice(first, middle), new Slice(middle, third), new Slice(third, to)
-        };
-        cut(quarters, from, pages);
-        merge(pages);
+        Slice[][] halves = Slice.halve(job.fresh(), slices);
+        forEach(2, half -> cut(halves[half], at + half * Slice.totalLength(halves[0]), shared, pages));
     }
 
-    private PagedMergesortTask<A> part(int start, int end) {
-        return new PagedMergesortTask<>(job, runs, start, end, bufferLength);
-    }
-
-    private int cut(Slice[] slices, int at, List<Page> pages) {
-        int length = slices[0].length() + slices[1].length() + slices[2].length() + slices[3].length();
-        if (length <= Math.max(job.moveLength(), Math.min((to - from) / PAGES, bufferLength))) {
-            pages.add(new Page(slices, at, length));
-            return at + length;
-        }
-        Slice[][] halves = Slice.halve(job, slices);
-        return cut(halves[1], cut(halves[0], at, pages), pages);
-    }
-
-    private void merge(List<Page> pages) {
+    private void merge(List<MergePage<A>> pages) {
         try {
             forEach(pages.size(), page -> pages.get(page).fill());
             try {
                 forEach(pages.size(), page -> pages.get(page).drain());
             } catch (Throwable failure) {
-                pages.forEach(Page::restore);
+                pages.forEach(MergePage::restore);
                 throw failure;
             }
         } finally {
-            pages.forEach(page -> page.workspace.close());
-        }
-    }
-
-    private final class Page {
-        private final Workspace workspace = new Workspace();
-        private final Slice[] slices;
-        private final int at;
-        private final int length;
-
-        /** The page's elements, from when it is filled until they are safe in the array. */
-        private @Nullable A buffer;
-
-        Page(Slice[] slices, int at, int length) {
-            this.slices = slices;
-            this.at = at;
-            this.length = length;
-        }
-
-        void fill() {
-            A pairs = job.kernel().borrow(workspace, length);
-            mergePair(slices[0], slices[1], pairs, 0);
-            mergePair(slices[2], slices[3], pairs, middle());
-            buffer = pairs;
-        }
-
-        private void mergePair(Slice left, Slice right, A pairs, int start) {
-            job.kernel().fresh().merge(job.array(), left.from(), left.to(), right.from(), right.to(), pairs, start);
-        }
-
-        void drain() {
-            job.kernel().fresh().merge(requireNonNull(buffer), 0, middle(), middle(), length, job.array(), at);
-            buffer = null;
-        }
-
-        void restore() {
-            if (buffer != null) {
-                System.arraycopy(buffer, 0, job.array(), at, length);
-            }
-        }
-
-        private int middle() {
-            return slices[0].length() + slices[1].length();
+            pages.forEach(MergePage::close);
         }
     }
 }

@@ -17,10 +17,10 @@ final class QuicksortTask<A> extends RangeTask<A> {
     /** A task takes no longer than some milliseconds, or it would delay a cancellation. */
     private static final int MAX_TASK_GROWTH = 32;
 
-    /** Below this share of the whole, the other tasks keep the cores busy, and one thread partitions a range. */
-    private static final int PARALLEL_SHARE = 16;
+    /** Objects are shared out as for this many threads, so that equal ones end in the same order on any number. */
+    private static final int NOMINAL_THREADS = 16;
 
-    private static final int MAX_SERIAL_CHUNKS = 128;
+    private static final int MAX_SERIAL_CHUNKS = 256;
 
     private final Whole whole;
     private final int patience;
@@ -35,18 +35,20 @@ final class QuicksortTask<A> extends RangeTask<A> {
     }
 
     static <A> QuicksortTask<A> pure(Job<A> job, int from, int to) {
-        return of(job, from, to, 0);
+        return of(job, from, to, to - from, 0);
     }
 
-    static <A> QuicksortTask<A> distributing(Job<A> job, int from, int to) {
-        return of(job, from, to, job.cutoffs().distribution());
+    /** The range is part of a sort of {@code length} elements, whose other parts keep threads busy too. */
+    static <A> QuicksortTask<A> distributing(Job<A> job, int from, int to, int length) {
+        return of(job, from, to, length, job.cutoffs().distribution());
     }
 
-    private static <A> QuicksortTask<A> of(Job<A> job, int from, int to, int distributionLength) {
-        int length = to - from;
+    private static <A> QuicksortTask<A> of(Job<A> job, int from, int to, int length, int distributionLength) {
         int shortest = Math.max(job.taskLength(), Math.min(distributionLength, length / 4));
         int taskLength = Math.max(shortest, Math.min(length / TASKS, MAX_TASK_GROWTH * job.taskLength()));
-        int serialPartitionLength = Math.min(length / PARALLEL_SHARE, MAX_SERIAL_CHUNKS * job.chunkLength());
+        // Once there is about a range for each thread, each is partitioned by one, which saves the exchanges.
+        long share = 3L * length / 2 / (job.kernel().isPrimitive() ? parallelism() : NOMINAL_THREADS);
+        int serialPartitionLength = (int) Math.min(share, (long) MAX_SERIAL_CHUNKS * job.chunkLength());
         Whole whole = new Whole(from, taskLength, serialPartitionLength, distributionLength);
         return new QuicksortTask<>(job, whole, from, to, LOPSIDED_SPLITS);
     }

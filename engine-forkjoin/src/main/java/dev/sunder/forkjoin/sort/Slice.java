@@ -6,6 +6,14 @@ record Slice(int from, int to) {
         return to - from;
     }
 
+    static int totalLength(Slice[] slices) {
+        int length = 0;
+        for (Slice slice : slices) {
+            length += slice.length();
+        }
+        return length;
+    }
+
     /**
      * Cuts several slices at the middle element of the longest, so that a stable merge takes all the fronts before any
      * of the backs. Returns the fronts and the backs. Neither is everything, whatever the comparator does, provided

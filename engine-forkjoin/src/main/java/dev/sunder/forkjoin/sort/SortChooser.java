@@ -35,7 +35,7 @@ public final class SortChooser {
         } else if (algorithm == Algorithm.MERGESORT) {
             mergesort(job, from, NaNs.moveToEnd(job, primitives, from, to));
         } else {
-            sortPrimitives(job, from, to);
+            sortPrimitives(job, primitives, from, to);
         }
     }
 
@@ -63,14 +63,14 @@ public final class SortChooser {
         }
     }
 
-    private static <A> void sortPrimitives(Job<A> job, int from, int to) {
+    private static <A> void sortPrimitives(Job<A> job, PrimitiveKernel<A> kernel, int from, int to) {
         int length = to - from;
         Runs runs = Runs.find(job, from, to, Math.max(length / MAX_RUNS, MIN_RUN));
         boolean merges = runs.count() <= MAX_RUNS && runs.unordered() <= length / MAX_UNORDERED_SHARE;
         if (LOG.isDebugEnabled()) {
             LOG.debug(
                     "{} for {} keys with {} runs, and {} keys in no run",
-                    merges ? "Mergesort" : "Quicksort with distribution",
+                    merges ? "Mergesort" : "Distribution",
                     length,
                     runs.count(),
                     runs.unordered());
@@ -78,7 +78,7 @@ public final class SortChooser {
         if (merges) {
             PagedMergesortTask.sort(job, runs, from, to);
         } else {
-            Task.run(QuicksortTask.distributing(job, from, to));
+            Task.run(BucketsortTask.orQuicksort(job, kernel, from, to));
         }
     }
 }

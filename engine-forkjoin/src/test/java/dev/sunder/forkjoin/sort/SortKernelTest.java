@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.sunder.api.Selection;
 import dev.sunder.api.Sorting;
 import dev.sunder.forkjoin.kernel.Platform;
+import dev.sunder.forkjoin.kernel.sort.PrimitiveKernel;
 import dev.sunder.forkjoin.kernel.sort.SortKernels;
 import dev.sunder.forkjoin.select.ForkJoinSelection;
 import dev.sunder.forkjoin.testing.Setups;
@@ -30,10 +31,30 @@ class SortKernelTest {
 
     @Test
     void lengthsRoundBlocksAndLeavesAreSorted() {
-        for (int n : new int[] {192, 256, 384, 512, 768, 1024, 2048}) {
+        for (int n : new int[] {192, 256, 384, 512, 768, 1024, 1536, 2048, 4096, 8192}) {
             check(Shape.UNIFORM, n - 1);
             check(Shape.EXTREMES, n);
             check(Shape.ORGAN_PIPE, n + 1);
+        }
+    }
+
+    /** The greatest key also pads the ends of runs. */
+    @Test
+    void mergeTakesRunsOfAnyTwoLengths() {
+        PrimitiveKernel<long[]> kernel = SortKernels.longs(0, 0);
+        int[] lengths = {0, 1, 15, 31, 32, 33, 63, 64, 65, 127, 129, 300};
+        for (Shape shape : List.of(Shape.UNIFORM, Shape.EXTREMES, Shape.SORTED, Shape.REVERSED)) {
+            for (int left : lengths) {
+                for (int right : lengths) {
+                    long[] a = shape.keys(left + right);
+                    Arrays.sort(a, 0, left);
+                    Arrays.sort(a, left, a.length);
+                    long[] merged = new long[a.length];
+                    kernel.merge(a, 0, left, left, a.length, merged, 0);
+                    Arrays.sort(a);
+                    assertArrayEquals(a, merged, shape + ", " + left + " and " + right);
+                }
+            }
         }
     }
 

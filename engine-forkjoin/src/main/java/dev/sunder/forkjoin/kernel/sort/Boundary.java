@@ -16,25 +16,23 @@ final class Boundary {
 
     private Boundary() {}
 
-    static boolean test(BooleanSupplier work) {
+    static void run(Runnable work) {
         try {
-            return (boolean) call.invokeExact(work);
+            call.invokeExact(work);
         } catch (Throwable e) {
             throw Compress.rethrow(e);
         }
     }
 
-    static void run(Runnable work) {
-        test(() -> {
-            work.run();
-            return true;
-        });
+    static boolean test(BooleanSupplier work) {
+        boolean[] result = new boolean[1];
+        run(() -> result[0] = work.getAsBoolean());
+        return result[0];
     }
 
     private static MethodHandle find() {
         try {
-            return MethodHandles.publicLookup()
-                    .findVirtual(BooleanSupplier.class, "getAsBoolean", MethodType.methodType(boolean.class));
+            return MethodHandles.publicLookup().findVirtual(Runnable.class, "run", MethodType.methodType(void.class));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(e.getMessage(), e);
         }

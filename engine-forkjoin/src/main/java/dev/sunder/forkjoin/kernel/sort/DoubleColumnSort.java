@@ -1,6 +1,7 @@
 package dev.sunder.forkjoin.kernel.sort;
 
 import static dev.sunder.forkjoin.kernel.sort.DoubleNumbers.FLOATING;
+import static dev.sunder.forkjoin.kernel.sort.DoubleVectors.ELEMENTS;
 import static dev.sunder.forkjoin.kernel.sort.DoubleVectors.MAGNITUDE;
 import static dev.sunder.forkjoin.kernel.sort.DoubleVectors.SIGN;
 import static dev.sunder.forkjoin.kernel.sort.DoubleVectors.WRAP;
@@ -13,11 +14,12 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import com.google.common.math.IntMath;
 import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
 // Twin: Double=Long Doubles=Longs double=long
-// Twin: Double=Float Doubles=Floats double=float Long=Int Long.=Integer. long=int longs=ints
-// Twin: Double=Int Doubles=Ints double=int Long=Int Long.=Integer. long=int longs=ints
+// Twin: Double=Float Doubles=Floats double=float Long=Int Longs=Ints Long.=Integer. long=int longs=ints
+// Twin: Double=Int Doubles=Ints double=int Long=Int Longs=Ints Long.=Integer. long=int longs=ints
 /**
  * The vector distribution sort, for a range that fits in the cache. It drops each key into its bin, which is a column
  * of a table. Then a network sorts a vector's worth of columns at once, with no comparison across lanes.
@@ -34,8 +36,11 @@ final class DoubleColumnSort {
 
     private static final int MAX_HEIGHT = 2 * ROWS;
 
-    /** One key in this many is dropped first, to see at little cost whether the keys are even. */
-    private static final int TRIAL = 16;
+    /** A sample shows whether the keys are even. If they are, about this many of its pairs share a bin. */
+    private static final int EVEN_PAIRS = 64;
+
+    /** Three standard deviations more. Columns that much taller would make insertion cost more than a partition. */
+    private static final int MAX_PAIRS = 88;
 
     private static final int BATCH = 256;
 
@@ -50,6 +55,8 @@ final class DoubleColumnSort {
     private final int cellMask;
     private final long[] table;
     private final int[] cursors;
+    private final long[] keys = new long[BATCH];
+    private final long[] indices = new long[BATCH];
 
     private DoubleColumnSort(Bins bins, int width, Memory memory) {
         this.bins = bins;
@@ -77,15 +84,15 @@ final class DoubleColumnSort {
         return true;
     }
 
-    /** Counts the sampled pairs that share a bin. Even keys give {@code MEAN_HEIGHT / TRIAL / 2} for each sampled. */
     private boolean looksEven(double[] a, int from, int to) {
         Arrays.fill(cursors, 0, width, 0);
+        int samples = (int) Math.sqrt(2 * EVEN_PAIRS * width);
+        int stride = (to - from) / samples;
         int pairs = 0;
-        int samples = (to - from) / TRIAL;
         for (int i = 0; i < samples; i++) {
-            pairs += cursors[bins.indexOf(Keys.of(a[from + i * TRIAL]))]++;
+            pairs += cursors[bins.indexOf(Keys.of(a[from + i * stride]))]++;
         }
-        return pairs <= samples * (MEAN_HEIGHT + 4) / TRIAL / 2;
+        return pairs <= MAX_PAIRS;
     }
 
     /** Drops every key into the table, and tells whether all found room. */
@@ -94,13 +101,14 @@ final class DoubleColumnSort {
         for (int bin = 0; bin < width; bin++) {
             cursors[bin] = bin;
         }
-        long[] keys = new long[BATCH];
-        long[] indices = new long[BATCH];
-        for (int start = from, count; start < to; start += count) {
-            count = Math.min(BATCH, to - start);
-            DoubleVectors.encode(a, start, count, keys);
-            findBins(keys, indices);
-            drop(keys, indices, count);
+        // The first batch overlaps the second, and drops only the keys before it.
+        int odd = (to - from) % BATCH;
+        classify(a, from);
+        drop(odd);
+        Runnable dropBatch = () -> drop(BATCH);
+        for (int start = from + odd; start < to; start += BATCH) {
+            classify(a, start);
+            Boundary.run(dropBatch); // Inlined here, its loop runs out of registers.
         }
         int placed = 0;
         for (int bin = 0; bin < width; bin++) {
@@ -109,26 +117,36 @@ final class DoubleColumnSort {
         return placed == to - from;
     }
 
-    /** {@link Bins#indexOf} in vectors. */
-    private void findBins(long[] keys, long[] indices) {
+    /** Finds the keys of a batch and their bins: {@link Keys#of} and {@link Bins#indexOf} in vectors. */
+    private void classify(double[] a, int from) {
+        long min = bins.minAsLong();
+        long scale = bins.scaleAsLong();
+        int shift = bins.shift();
         for (int i = 0; i < BATCH; i += LANES) {
-            LongVector.fromArray(KEYS, keys, i)
-                    .sub(bins.minAsLong())
-                    .lanewise(LSHR, bins.shift())
-                    .mul(bins.scaleAsLong())
+            LongVector v = DoubleVector.fromArray(ELEMENTS, a, from + i).reinterpretAsLongs();
+            if (FLOATING) {
+                v = v.lanewise(XOR, v.lanewise(ASHR, SIGN).and(MAGNITUDE)).sub(WRAP);
+            }
+            v.intoArray(keys, i);
+            v.sub(min)
+                    .lanewise(LSHR, shift)
+                    .mul(scale)
                     .lanewise(LSHR, Bins.SCALE_BITS)
                     .intoArray(indices, i);
         }
     }
 
     /** A column that grows too tall wraps round and spoils the table, which is cheaper than a test for each key. */
-    private void drop(long[] keys, long[] indices, int count) {
-        int step = (1 << HEIGHT_SHIFT) + width;
+    private void drop(int count) {
+        drop(keys, indices, count, cursors, table, (1 << HEIGHT_SHIFT) + width, cellMask);
+    }
+
+    private static void drop(long[] keys, long[] bins, int count, int[] cursors, long[] table, int step, int mask) {
         for (int i = 0; i < count; i++) {
-            int bin = Keys.toIndex(indices[i]);
+            int bin = Keys.toIndex(bins[i]);
             int cursor = cursors[bin];
             cursors[bin] = cursor + step;
-            table[cursor & cellMask] = keys[i];
+            table[cursor & mask] = keys[i];
         }
     }
 
@@ -141,19 +159,29 @@ final class DoubleColumnSort {
         int at = from;
         for (int first = 0; first < width; first += LANES) {
             LongColumnNetwork.sort(table, first, width, columns);
+            int start = at;
+            int room = 0;
             for (int lane = 0; lane < LANES; lane++) {
                 int height = height(first + lane);
                 if (to - at >= ROWS) {
                     copyColumn(columns, lane * ROWS, a, at);
                 } else {
-                    for (int row = 0; row < height; row++) {
-                        a[at + row] = Keys.toDouble(columns[lane * ROWS + row]);
-                    }
-                }
-                for (int row = ROWS; row < height; row++) {
-                    DoubleKernel.insert(Keys.toDouble(table[row * width + first + lane]), a, at, at + row);
+                    DoubleVectors.decode(Arrays.copyOfRange(columns, lane * ROWS, (lane + 1) * ROWS), height, a, at);
                 }
                 at += height;
+                room |= ROWS - height;
+            }
+            if (room < 0) {
+                insertOverflow(first, a, start);
+            }
+        }
+    }
+
+    /** Inserts the keys below the network's rows into their sorted columns. */
+    private void insertOverflow(int first, double[] a, int at) {
+        for (int bin = first; bin < first + LANES; at += height(bin++)) {
+            for (int row = ROWS; row < height(bin); row++) {
+                DoubleKernel.insert(Keys.toDouble(table[row * width + bin]), a, at, at + row);
             }
         }
     }

@@ -169,6 +169,26 @@ class DoubleKernel extends DoubleNumbers {
     }
 
     @Override
+    public int levelsPerDeal() {
+        return 3;
+    }
+
+    @Override
+    public final void count(double[] a, int from, int to, Buckets buckets, int[] counts) {
+        DoubleDealer.count(a, from, to, buckets, counts);
+    }
+
+    @Override
+    public final void scatter(double[] a, int from, int to, Buckets buckets, int[] cursors) {
+        DoubleDealer.scatter(a, from, to, buckets, cursors);
+    }
+
+    @Override
+    public final void deal(double[] a, int page, Buckets buckets, Pages pages) {
+        DoubleDealer.deal(a, page, buckets, pages);
+    }
+
+    @Override
     public Tally sift(double[] a, int from, int to, double[] bounds, int low, int high, double[] out) {
         return siftOnto(a, from, to, bounds, low, high, out, 0);
     }

@@ -1,29 +1,20 @@
 package dev.sunder.forkjoin.kernel.sort;
 
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.BLOCK;
 import static dev.sunder.forkjoin.kernel.sort.LongLanes.LANES;
-import static dev.sunder.forkjoin.kernel.sort.LongNetwork.BLOCK;
-
-import java.util.Arrays;
 
 // Twin: Double=Long double=long
 // Twin: Double=Float double=float Long=Int Long.=Integer. long=int
 // Twin: Double=Int double=int Long=Int Long.=Integer. long=int
 /** The vector kernel for {@code double[]}. It leaves the odd ends of ranges to the scalar one. */
 final class DoubleVectorKernel extends DoubleKernel {
-    /** Each doubling adds a level to the bitonic sort, which is cheaper than a partition of so few: SortBenchmark. */
-    private static final int LEAF_LENGTH = 8 * BLOCK;
-
-    private static final int MERGE_LEAF_LENGTH = 16 * BLOCK;
-
-    /** A large array's elements usually start 16 bytes into a cache line. */
-    private static final int HEADER_LENGTH = 16 / Long.BYTES;
+    /** Each doubling adds a level of merges, which is cheaper than a partition of so few: SortBenchmark. */
+    private static final int LEAF_LENGTH = 12 * BLOCK;
 
     /** Up to here, insertion is done before a network would have filled its block. */
     private static final int INSERTION_LENGTH = 8;
 
-    // Allocating these for each call would add a third to the time of a sort of 100 elements. They are plain arrays
-    // of a few kilobytes, so a thread that keeps them keeps no class of ours alive.
-    private static final ThreadLocal<long[]> KEYS = ThreadLocal.withInitial(() -> new long[MERGE_LEAF_LENGTH]);
+    /** Allocating it would take as long as a short partition. */
     private static final ThreadLocal<double[]> STASH =
             ThreadLocal.withInitial(() -> new double[DoubleVectorPartition.STASH_LENGTH]);
 
@@ -71,7 +62,7 @@ final class DoubleVectorKernel extends DoubleKernel {
 
     @Override
     public int mergeLeafLength() {
-        return MERGE_LEAF_LENGTH;
+        return LongLeafSort.MAX_LENGTH;
     }
 
     @Override
@@ -85,43 +76,30 @@ final class DoubleVectorKernel extends DoubleKernel {
     }
 
     private void sortByNetwork(double[] a, int from, int length, double[] target, int at) {
-        int padded = (length + BLOCK - 1) & -BLOCK;
-        long[] block = KEYS.get();
-        Arrays.fill(block, padded - BLOCK, padded, Long.MAX_VALUE);
-        DoubleVectors.encode(a, from, length, block);
-        LongNetwork.sort(block, padded);
-        DoubleVectors.decode(block, length, target, at);
+        long[] keys = LongLeafSort.workArray();
+        DoubleVectors.encode(a, from, length, keys);
+        LongLeafSort.sort(keys, length);
+        DoubleVectors.decode(keys, length, target, at);
     }
 
     @Override
     public void merge(double[] a, int left, int leftEnd, int right, int rightEnd, double[] target, int at) {
-        Boundary.run(() -> mergeByBlocks(a, left, leftEnd, right, rightEnd, target, at));
-    }
-
-    /** The next step's place in the runs depends only on a count, so it need not wait for this step's network. */
-    private void mergeByBlocks(double[] a, int left, int leftEnd, int right, int rightEnd, double[] target, int at) {
-        if (leftEnd - left >= 2 * BLOCK && rightEnd - right >= 2 * BLOCK) {
-            // A few scalar steps, after which no store crosses a cache line.
-            for (int skip = -(at + HEADER_LENGTH) & (LANES - 1); skip > 0; skip--) {
-                int takeRight = Keys.less(Keys.of(a[right]), Keys.of(a[left]));
-                target[at++] = a[left + (right - left) * takeRight];
-                right += takeRight;
-                left += 1 - takeRight;
-            }
+        if (leftEnd - left + rightEnd - right < BLOCK / 2) {
+            super.merge(a, left, leftEnd, right, rightEnd, target, at);
+        } else {
+            Boundary.run(() -> DoubleVectorMerge.merge(a, left, leftEnd, right, rightEnd, target, at));
         }
-        while (leftEnd - left >= BLOCK && rightEnd - right >= BLOCK) {
-            int fromRight = DoubleBlockMerge.step(a, left, right, target, at);
-            left += BLOCK - fromRight;
-            right += fromRight;
-            at += BLOCK;
-        }
-        super.merge(a, left, leftEnd, right, rightEnd, target, at);
     }
 
     @Override
     public boolean distribute(double[] a, int from, int to, Memory memory) {
         return to - from >= DoubleColumnSort.MIN_LENGTH
                 && Boundary.test(() -> DoubleColumnSort.trySort(a, from, to, memory));
+    }
+
+    @Override
+    public int levelsPerDeal() {
+        return Compress.IS_FAST ? LANES + LANES / 2 : super.levelsPerDeal();
     }
 
     @Override

@@ -1,17 +1,16 @@
 package dev.sunder.forkjoin.kernel.sort;
 
-import static dev.sunder.forkjoin.kernel.sort.LongLanes.BACK;
-import static dev.sunder.forkjoin.kernel.sort.LongLanes.FRONT;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_1;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_15;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_2;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_3;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_4;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_5;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_6;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_7;
 import static dev.sunder.forkjoin.kernel.sort.LongLanes.KEYS;
 import static dev.sunder.forkjoin.kernel.sort.LongLanes.LANES;
-import static dev.sunder.forkjoin.kernel.sort.LongLanes.MIRROR_1;
-import static dev.sunder.forkjoin.kernel.sort.LongLanes.MIRROR_2;
-import static dev.sunder.forkjoin.kernel.sort.LongLanes.MIRROR_4;
-import static dev.sunder.forkjoin.kernel.sort.LongLanes.MIRROR_8;
-import static dev.sunder.forkjoin.kernel.sort.LongLanes.ODD;
-import static dev.sunder.forkjoin.kernel.sort.LongLanes.PARTNER_1;
-import static dev.sunder.forkjoin.kernel.sort.LongLanes.PARTNER_2;
-import static dev.sunder.forkjoin.kernel.sort.LongLanes.PARTNER_4;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.UNZIP;
 import static dev.sunder.forkjoin.kernel.sort.LongLanes.UPPER_1;
 import static dev.sunder.forkjoin.kernel.sort.LongLanes.UPPER_2;
 import static dev.sunder.forkjoin.kernel.sort.LongLanes.UPPER_4;
@@ -29,7 +28,8 @@ import jdk.incubator.vector.LongVector;
 final class LongBlockNetwork {
     private LongBlockNetwork() {}
 
-    static void sort(long[] keys, int at) {
+    /** Sorts the block at {@code at}, which it spoils, to the index {@code target}. The two may be the same. */
+    static void sort(long[] keys, int at, int target) {
         sortPairsOfColumns(keys, at);
         mergeFourColumns(keys, at);
         if (LANES > 4) {
@@ -38,7 +38,7 @@ final class LongBlockNetwork {
         if (LANES > 8) {
             mergeSixteenColumns(keys, at);
         }
-        transpose(keys, at);
+        transpose(keys, at, target);
     }
 
     // One comparator a line, and one layer of the network a paragraph.
@@ -81,14 +81,14 @@ final class LongBlockNetwork {
         t = v3.min(v4); v4 = v3.max(v4); v3 = t;
         t = v5.min(v6); v6 = v5.max(v6); v5 = t;
 
-        t = v7.rearrange(MIRROR_1); v7 = v0.max(t); t = v0.min(t);
-        v0 = t.blend(v7, UPPER_1); v7 = v7.blend(t, UPPER_1).rearrange(MIRROR_1);
-        t = v6.rearrange(MIRROR_1); v6 = v1.max(t); t = v1.min(t);
-        v1 = t.blend(v6, UPPER_1); v6 = v6.blend(t, UPPER_1).rearrange(MIRROR_1);
-        t = v5.rearrange(MIRROR_1); v5 = v2.max(t); t = v2.min(t);
-        v2 = t.blend(v5, UPPER_1); v5 = v5.blend(t, UPPER_1).rearrange(MIRROR_1);
-        t = v4.rearrange(MIRROR_1); v4 = v3.max(t); t = v3.min(t);
-        v3 = t.blend(v4, UPPER_1); v4 = v4.blend(t, UPPER_1).rearrange(MIRROR_1);
+        t = v7.rearrange(FLIP_1); v7 = v0.max(t); t = v0.min(t);
+        v0 = t.blend(v7, UPPER_1); v7 = v7.blend(t, UPPER_1).rearrange(FLIP_1);
+        t = v6.rearrange(FLIP_1); v6 = v1.max(t); t = v1.min(t);
+        v1 = t.blend(v6, UPPER_1); v6 = v6.blend(t, UPPER_1).rearrange(FLIP_1);
+        t = v5.rearrange(FLIP_1); v5 = v2.max(t); t = v2.min(t);
+        v2 = t.blend(v5, UPPER_1); v5 = v5.blend(t, UPPER_1).rearrange(FLIP_1);
+        t = v4.rearrange(FLIP_1); v4 = v3.max(t); t = v3.min(t);
+        v3 = t.blend(v4, UPPER_1); v4 = v4.blend(t, UPPER_1).rearrange(FLIP_1);
 
         t = v0.min(v4); v4 = v0.max(v4); v0 = t;
         t = v1.min(v5); v5 = v1.max(v5); v1 = t;
@@ -127,23 +127,23 @@ final class LongBlockNetwork {
         LongVector v7 = LongVector.fromArray(KEYS, keys, at + 7 * LANES);
         LongVector t;
 
-        t = v7.rearrange(MIRROR_2); v7 = v0.max(t); t = v0.min(t);
-        v0 = t.blend(v7, UPPER_2); v7 = v7.blend(t, UPPER_2).rearrange(MIRROR_2);
-        t = v6.rearrange(MIRROR_2); v6 = v1.max(t); t = v1.min(t);
-        v1 = t.blend(v6, UPPER_2); v6 = v6.blend(t, UPPER_2).rearrange(MIRROR_2);
-        t = v5.rearrange(MIRROR_2); v5 = v2.max(t); t = v2.min(t);
-        v2 = t.blend(v5, UPPER_2); v5 = v5.blend(t, UPPER_2).rearrange(MIRROR_2);
-        t = v4.rearrange(MIRROR_2); v4 = v3.max(t); t = v3.min(t);
-        v3 = t.blend(v4, UPPER_2); v4 = v4.blend(t, UPPER_2).rearrange(MIRROR_2);
+        t = v7.rearrange(FLIP_3); v7 = v0.max(t); t = v0.min(t);
+        v0 = t.blend(v7, UPPER_2); v7 = v7.blend(t, UPPER_2).rearrange(FLIP_3);
+        t = v6.rearrange(FLIP_3); v6 = v1.max(t); t = v1.min(t);
+        v1 = t.blend(v6, UPPER_2); v6 = v6.blend(t, UPPER_2).rearrange(FLIP_3);
+        t = v5.rearrange(FLIP_3); v5 = v2.max(t); t = v2.min(t);
+        v2 = t.blend(v5, UPPER_2); v5 = v5.blend(t, UPPER_2).rearrange(FLIP_3);
+        t = v4.rearrange(FLIP_3); v4 = v3.max(t); t = v3.min(t);
+        v3 = t.blend(v4, UPPER_2); v4 = v4.blend(t, UPPER_2).rearrange(FLIP_3);
 
-        t = v0.rearrange(PARTNER_1); v0 = v0.min(t).blend(v0.max(t), UPPER_1);
-        t = v1.rearrange(PARTNER_1); v1 = v1.min(t).blend(v1.max(t), UPPER_1);
-        t = v2.rearrange(PARTNER_1); v2 = v2.min(t).blend(v2.max(t), UPPER_1);
-        t = v3.rearrange(PARTNER_1); v3 = v3.min(t).blend(v3.max(t), UPPER_1);
-        t = v4.rearrange(PARTNER_1); v4 = v4.min(t).blend(v4.max(t), UPPER_1);
-        t = v5.rearrange(PARTNER_1); v5 = v5.min(t).blend(v5.max(t), UPPER_1);
-        t = v6.rearrange(PARTNER_1); v6 = v6.min(t).blend(v6.max(t), UPPER_1);
-        t = v7.rearrange(PARTNER_1); v7 = v7.min(t).blend(v7.max(t), UPPER_1);
+        t = v0.rearrange(FLIP_1); v0 = v0.min(t).blend(v0.max(t), UPPER_1);
+        t = v1.rearrange(FLIP_1); v1 = v1.min(t).blend(v1.max(t), UPPER_1);
+        t = v2.rearrange(FLIP_1); v2 = v2.min(t).blend(v2.max(t), UPPER_1);
+        t = v3.rearrange(FLIP_1); v3 = v3.min(t).blend(v3.max(t), UPPER_1);
+        t = v4.rearrange(FLIP_1); v4 = v4.min(t).blend(v4.max(t), UPPER_1);
+        t = v5.rearrange(FLIP_1); v5 = v5.min(t).blend(v5.max(t), UPPER_1);
+        t = v6.rearrange(FLIP_1); v6 = v6.min(t).blend(v6.max(t), UPPER_1);
+        t = v7.rearrange(FLIP_1); v7 = v7.min(t).blend(v7.max(t), UPPER_1);
 
         t = v0.min(v4); v4 = v0.max(v4); v0 = t;
         t = v1.min(v5); v5 = v1.max(v5); v1 = t;
@@ -182,32 +182,32 @@ final class LongBlockNetwork {
         LongVector v7 = LongVector.fromArray(KEYS, keys, at + 7 * LANES);
         LongVector t;
 
-        t = v7.rearrange(MIRROR_4); v7 = v0.max(t); t = v0.min(t);
-        v0 = t.blend(v7, UPPER_4); v7 = v7.blend(t, UPPER_4).rearrange(MIRROR_4);
-        t = v6.rearrange(MIRROR_4); v6 = v1.max(t); t = v1.min(t);
-        v1 = t.blend(v6, UPPER_4); v6 = v6.blend(t, UPPER_4).rearrange(MIRROR_4);
-        t = v5.rearrange(MIRROR_4); v5 = v2.max(t); t = v2.min(t);
-        v2 = t.blend(v5, UPPER_4); v5 = v5.blend(t, UPPER_4).rearrange(MIRROR_4);
-        t = v4.rearrange(MIRROR_4); v4 = v3.max(t); t = v3.min(t);
-        v3 = t.blend(v4, UPPER_4); v4 = v4.blend(t, UPPER_4).rearrange(MIRROR_4);
+        t = v7.rearrange(FLIP_7); v7 = v0.max(t); t = v0.min(t);
+        v0 = t.blend(v7, UPPER_4); v7 = v7.blend(t, UPPER_4).rearrange(FLIP_7);
+        t = v6.rearrange(FLIP_7); v6 = v1.max(t); t = v1.min(t);
+        v1 = t.blend(v6, UPPER_4); v6 = v6.blend(t, UPPER_4).rearrange(FLIP_7);
+        t = v5.rearrange(FLIP_7); v5 = v2.max(t); t = v2.min(t);
+        v2 = t.blend(v5, UPPER_4); v5 = v5.blend(t, UPPER_4).rearrange(FLIP_7);
+        t = v4.rearrange(FLIP_7); v4 = v3.max(t); t = v3.min(t);
+        v3 = t.blend(v4, UPPER_4); v4 = v4.blend(t, UPPER_4).rearrange(FLIP_7);
 
-        t = v0.rearrange(PARTNER_2); v0 = v0.min(t).blend(v0.max(t), UPPER_2);
-        t = v1.rearrange(PARTNER_2); v1 = v1.min(t).blend(v1.max(t), UPPER_2);
-        t = v2.rearrange(PARTNER_2); v2 = v2.min(t).blend(v2.max(t), UPPER_2);
-        t = v3.rearrange(PARTNER_2); v3 = v3.min(t).blend(v3.max(t), UPPER_2);
-        t = v4.rearrange(PARTNER_2); v4 = v4.min(t).blend(v4.max(t), UPPER_2);
-        t = v5.rearrange(PARTNER_2); v5 = v5.min(t).blend(v5.max(t), UPPER_2);
-        t = v6.rearrange(PARTNER_2); v6 = v6.min(t).blend(v6.max(t), UPPER_2);
-        t = v7.rearrange(PARTNER_2); v7 = v7.min(t).blend(v7.max(t), UPPER_2);
+        t = v0.rearrange(FLIP_2); v0 = v0.min(t).blend(v0.max(t), UPPER_2);
+        t = v1.rearrange(FLIP_2); v1 = v1.min(t).blend(v1.max(t), UPPER_2);
+        t = v2.rearrange(FLIP_2); v2 = v2.min(t).blend(v2.max(t), UPPER_2);
+        t = v3.rearrange(FLIP_2); v3 = v3.min(t).blend(v3.max(t), UPPER_2);
+        t = v4.rearrange(FLIP_2); v4 = v4.min(t).blend(v4.max(t), UPPER_2);
+        t = v5.rearrange(FLIP_2); v5 = v5.min(t).blend(v5.max(t), UPPER_2);
+        t = v6.rearrange(FLIP_2); v6 = v6.min(t).blend(v6.max(t), UPPER_2);
+        t = v7.rearrange(FLIP_2); v7 = v7.min(t).blend(v7.max(t), UPPER_2);
 
-        t = v0.rearrange(PARTNER_1); v0 = v0.min(t).blend(v0.max(t), UPPER_1);
-        t = v1.rearrange(PARTNER_1); v1 = v1.min(t).blend(v1.max(t), UPPER_1);
-        t = v2.rearrange(PARTNER_1); v2 = v2.min(t).blend(v2.max(t), UPPER_1);
-        t = v3.rearrange(PARTNER_1); v3 = v3.min(t).blend(v3.max(t), UPPER_1);
-        t = v4.rearrange(PARTNER_1); v4 = v4.min(t).blend(v4.max(t), UPPER_1);
-        t = v5.rearrange(PARTNER_1); v5 = v5.min(t).blend(v5.max(t), UPPER_1);
-        t = v6.rearrange(PARTNER_1); v6 = v6.min(t).blend(v6.max(t), UPPER_1);
-        t = v7.rearrange(PARTNER_1); v7 = v7.min(t).blend(v7.max(t), UPPER_1);
+        t = v0.rearrange(FLIP_1); v0 = v0.min(t).blend(v0.max(t), UPPER_1);
+        t = v1.rearrange(FLIP_1); v1 = v1.min(t).blend(v1.max(t), UPPER_1);
+        t = v2.rearrange(FLIP_1); v2 = v2.min(t).blend(v2.max(t), UPPER_1);
+        t = v3.rearrange(FLIP_1); v3 = v3.min(t).blend(v3.max(t), UPPER_1);
+        t = v4.rearrange(FLIP_1); v4 = v4.min(t).blend(v4.max(t), UPPER_1);
+        t = v5.rearrange(FLIP_1); v5 = v5.min(t).blend(v5.max(t), UPPER_1);
+        t = v6.rearrange(FLIP_1); v6 = v6.min(t).blend(v6.max(t), UPPER_1);
+        t = v7.rearrange(FLIP_1); v7 = v7.min(t).blend(v7.max(t), UPPER_1);
 
         t = v0.min(v4); v4 = v0.max(v4); v0 = t;
         t = v1.min(v5); v5 = v1.max(v5); v1 = t;
@@ -246,41 +246,41 @@ final class LongBlockNetwork {
         LongVector v7 = LongVector.fromArray(KEYS, keys, at + 7 * LANES);
         LongVector t;
 
-        t = v7.rearrange(MIRROR_8); v7 = v0.max(t); t = v0.min(t);
-        v0 = t.blend(v7, UPPER_8); v7 = v7.blend(t, UPPER_8).rearrange(MIRROR_8);
-        t = v6.rearrange(MIRROR_8); v6 = v1.max(t); t = v1.min(t);
-        v1 = t.blend(v6, UPPER_8); v6 = v6.blend(t, UPPER_8).rearrange(MIRROR_8);
-        t = v5.rearrange(MIRROR_8); v5 = v2.max(t); t = v2.min(t);
-        v2 = t.blend(v5, UPPER_8); v5 = v5.blend(t, UPPER_8).rearrange(MIRROR_8);
-        t = v4.rearrange(MIRROR_8); v4 = v3.max(t); t = v3.min(t);
-        v3 = t.blend(v4, UPPER_8); v4 = v4.blend(t, UPPER_8).rearrange(MIRROR_8);
+        t = v7.rearrange(FLIP_15); v7 = v0.max(t); t = v0.min(t);
+        v0 = t.blend(v7, UPPER_8); v7 = v7.blend(t, UPPER_8).rearrange(FLIP_15);
+        t = v6.rearrange(FLIP_15); v6 = v1.max(t); t = v1.min(t);
+        v1 = t.blend(v6, UPPER_8); v6 = v6.blend(t, UPPER_8).rearrange(FLIP_15);
+        t = v5.rearrange(FLIP_15); v5 = v2.max(t); t = v2.min(t);
+        v2 = t.blend(v5, UPPER_8); v5 = v5.blend(t, UPPER_8).rearrange(FLIP_15);
+        t = v4.rearrange(FLIP_15); v4 = v3.max(t); t = v3.min(t);
+        v3 = t.blend(v4, UPPER_8); v4 = v4.blend(t, UPPER_8).rearrange(FLIP_15);
 
-        t = v0.rearrange(PARTNER_4); v0 = v0.min(t).blend(v0.max(t), UPPER_4);
-        t = v1.rearrange(PARTNER_4); v1 = v1.min(t).blend(v1.max(t), UPPER_4);
-        t = v2.rearrange(PARTNER_4); v2 = v2.min(t).blend(v2.max(t), UPPER_4);
-        t = v3.rearrange(PARTNER_4); v3 = v3.min(t).blend(v3.max(t), UPPER_4);
-        t = v4.rearrange(PARTNER_4); v4 = v4.min(t).blend(v4.max(t), UPPER_4);
-        t = v5.rearrange(PARTNER_4); v5 = v5.min(t).blend(v5.max(t), UPPER_4);
-        t = v6.rearrange(PARTNER_4); v6 = v6.min(t).blend(v6.max(t), UPPER_4);
-        t = v7.rearrange(PARTNER_4); v7 = v7.min(t).blend(v7.max(t), UPPER_4);
+        t = v0.rearrange(FLIP_4); v0 = v0.min(t).blend(v0.max(t), UPPER_4);
+        t = v1.rearrange(FLIP_4); v1 = v1.min(t).blend(v1.max(t), UPPER_4);
+        t = v2.rearrange(FLIP_4); v2 = v2.min(t).blend(v2.max(t), UPPER_4);
+        t = v3.rearrange(FLIP_4); v3 = v3.min(t).blend(v3.max(t), UPPER_4);
+        t = v4.rearrange(FLIP_4); v4 = v4.min(t).blend(v4.max(t), UPPER_4);
+        t = v5.rearrange(FLIP_4); v5 = v5.min(t).blend(v5.max(t), UPPER_4);
+        t = v6.rearrange(FLIP_4); v6 = v6.min(t).blend(v6.max(t), UPPER_4);
+        t = v7.rearrange(FLIP_4); v7 = v7.min(t).blend(v7.max(t), UPPER_4);
 
-        t = v0.rearrange(PARTNER_2); v0 = v0.min(t).blend(v0.max(t), UPPER_2);
-        t = v1.rearrange(PARTNER_2); v1 = v1.min(t).blend(v1.max(t), UPPER_2);
-        t = v2.rearrange(PARTNER_2); v2 = v2.min(t).blend(v2.max(t), UPPER_2);
-        t = v3.rearrange(PARTNER_2); v3 = v3.min(t).blend(v3.max(t), UPPER_2);
-        t = v4.rearrange(PARTNER_2); v4 = v4.min(t).blend(v4.max(t), UPPER_2);
-        t = v5.rearrange(PARTNER_2); v5 = v5.min(t).blend(v5.max(t), UPPER_2);
-        t = v6.rearrange(PARTNER_2); v6 = v6.min(t).blend(v6.max(t), UPPER_2);
-        t = v7.rearrange(PARTNER_2); v7 = v7.min(t).blend(v7.max(t), UPPER_2);
+        t = v0.rearrange(FLIP_2); v0 = v0.min(t).blend(v0.max(t), UPPER_2);
+        t = v1.rearrange(FLIP_2); v1 = v1.min(t).blend(v1.max(t), UPPER_2);
+        t = v2.rearrange(FLIP_2); v2 = v2.min(t).blend(v2.max(t), UPPER_2);
+        t = v3.rearrange(FLIP_2); v3 = v3.min(t).blend(v3.max(t), UPPER_2);
+        t = v4.rearrange(FLIP_2); v4 = v4.min(t).blend(v4.max(t), UPPER_2);
+        t = v5.rearrange(FLIP_2); v5 = v5.min(t).blend(v5.max(t), UPPER_2);
+        t = v6.rearrange(FLIP_2); v6 = v6.min(t).blend(v6.max(t), UPPER_2);
+        t = v7.rearrange(FLIP_2); v7 = v7.min(t).blend(v7.max(t), UPPER_2);
 
-        t = v0.rearrange(PARTNER_1); v0 = v0.min(t).blend(v0.max(t), UPPER_1);
-        t = v1.rearrange(PARTNER_1); v1 = v1.min(t).blend(v1.max(t), UPPER_1);
-        t = v2.rearrange(PARTNER_1); v2 = v2.min(t).blend(v2.max(t), UPPER_1);
-        t = v3.rearrange(PARTNER_1); v3 = v3.min(t).blend(v3.max(t), UPPER_1);
-        t = v4.rearrange(PARTNER_1); v4 = v4.min(t).blend(v4.max(t), UPPER_1);
-        t = v5.rearrange(PARTNER_1); v5 = v5.min(t).blend(v5.max(t), UPPER_1);
-        t = v6.rearrange(PARTNER_1); v6 = v6.min(t).blend(v6.max(t), UPPER_1);
-        t = v7.rearrange(PARTNER_1); v7 = v7.min(t).blend(v7.max(t), UPPER_1);
+        t = v0.rearrange(FLIP_1); v0 = v0.min(t).blend(v0.max(t), UPPER_1);
+        t = v1.rearrange(FLIP_1); v1 = v1.min(t).blend(v1.max(t), UPPER_1);
+        t = v2.rearrange(FLIP_1); v2 = v2.min(t).blend(v2.max(t), UPPER_1);
+        t = v3.rearrange(FLIP_1); v3 = v3.min(t).blend(v3.max(t), UPPER_1);
+        t = v4.rearrange(FLIP_1); v4 = v4.min(t).blend(v4.max(t), UPPER_1);
+        t = v5.rearrange(FLIP_1); v5 = v5.min(t).blend(v5.max(t), UPPER_1);
+        t = v6.rearrange(FLIP_1); v6 = v6.min(t).blend(v6.max(t), UPPER_1);
+        t = v7.rearrange(FLIP_1); v7 = v7.min(t).blend(v7.max(t), UPPER_1);
 
         t = v0.min(v4); v4 = v0.max(v4); v0 = t;
         t = v1.min(v5); v5 = v1.max(v5); v1 = t;
@@ -307,8 +307,8 @@ final class LongBlockNetwork {
         v7.intoArray(keys, at + 7 * LANES);
     }
 
-    /** Three perfect shuffles put the columns one after another. */
-    private static void transpose(long[] keys, int at) {
+    /** Puts the columns one after another, by transposing squares as {@link LongColumnNetwork} does. */
+    private static void transpose(long[] keys, int at, int target) {
         LongVector v0 = LongVector.fromArray(KEYS, keys, at);
         LongVector v1 = LongVector.fromArray(KEYS, keys, at + LANES);
         LongVector v2 = LongVector.fromArray(KEYS, keys, at + 2 * LANES);
@@ -319,41 +319,55 @@ final class LongBlockNetwork {
         LongVector v7 = LongVector.fromArray(KEYS, keys, at + 7 * LANES);
         LongVector t;
 
-        t = v0.rearrange(FRONT).blend(v4.rearrange(FRONT), ODD);
-        v4 = v0.rearrange(BACK).blend(v4.rearrange(BACK), ODD); v0 = t;
-        t = v1.rearrange(FRONT).blend(v5.rearrange(FRONT), ODD);
-        v5 = v1.rearrange(BACK).blend(v5.rearrange(BACK), ODD); v1 = t;
-        t = v2.rearrange(FRONT).blend(v6.rearrange(FRONT), ODD);
-        v6 = v2.rearrange(BACK).blend(v6.rearrange(BACK), ODD); v2 = t;
-        t = v3.rearrange(FRONT).blend(v7.rearrange(FRONT), ODD);
-        v7 = v3.rearrange(BACK).blend(v7.rearrange(BACK), ODD); v3 = t;
+        if (LANES > 8) { // A vector is to hold two columns, so neighbours go to the same place in the two squares.
+            v0 = v0.rearrange(UNZIP); v1 = v1.rearrange(UNZIP);
+            v2 = v2.rearrange(UNZIP); v3 = v3.rearrange(UNZIP);
+            v4 = v4.rearrange(UNZIP); v5 = v5.rearrange(UNZIP);
+            v6 = v6.rearrange(UNZIP); v7 = v7.rearrange(UNZIP);
+        }
 
-        t = v0.rearrange(FRONT).blend(v2.rearrange(FRONT), ODD);
-        v2 = v0.rearrange(BACK).blend(v2.rearrange(BACK), ODD); v0 = t;
-        t = v4.rearrange(FRONT).blend(v6.rearrange(FRONT), ODD);
-        v6 = v4.rearrange(BACK).blend(v6.rearrange(BACK), ODD); v4 = t;
-        t = v1.rearrange(FRONT).blend(v3.rearrange(FRONT), ODD);
-        v3 = v1.rearrange(BACK).blend(v3.rearrange(BACK), ODD); v1 = t;
-        t = v5.rearrange(FRONT).blend(v7.rearrange(FRONT), ODD);
-        v7 = v5.rearrange(BACK).blend(v7.rearrange(BACK), ODD); v5 = t;
+        v1 = v1.rearrange(FLIP_1);
+        v2 = v2.rearrange(FLIP_2);
+        v3 = v3.rearrange(FLIP_3);
+        v4 = LANES > 4 ? v4.rearrange(FLIP_4) : v4;
+        v5 = v5.rearrange(FLIP_5);
+        v6 = v6.rearrange(FLIP_6);
+        v7 = v7.rearrange(FLIP_7);
 
-        t = v0.rearrange(FRONT).blend(v1.rearrange(FRONT), ODD);
-        v1 = v0.rearrange(BACK).blend(v1.rearrange(BACK), ODD); v0 = t;
-        t = v2.rearrange(FRONT).blend(v3.rearrange(FRONT), ODD);
-        v3 = v2.rearrange(BACK).blend(v3.rearrange(BACK), ODD); v2 = t;
-        t = v4.rearrange(FRONT).blend(v5.rearrange(FRONT), ODD);
-        v5 = v4.rearrange(BACK).blend(v5.rearrange(BACK), ODD); v4 = t;
-        t = v6.rearrange(FRONT).blend(v7.rearrange(FRONT), ODD);
-        v7 = v6.rearrange(BACK).blend(v7.rearrange(BACK), ODD); v6 = t;
+        t = v0.blend(v1, UPPER_1); v1 = v1.blend(v0, UPPER_1); v0 = t;
+        t = v2.blend(v3, UPPER_1); v3 = v3.blend(v2, UPPER_1); v2 = t;
+        t = v4.blend(v5, UPPER_1); v5 = v5.blend(v4, UPPER_1); v4 = t;
+        t = v6.blend(v7, UPPER_1); v7 = v7.blend(v6, UPPER_1); v6 = t;
 
-        v0.intoArray(keys, at);
-        v1.intoArray(keys, at + LANES);
-        v2.intoArray(keys, at + 2 * LANES);
-        v3.intoArray(keys, at + 3 * LANES);
-        v4.intoArray(keys, at + 4 * LANES);
-        v5.intoArray(keys, at + 5 * LANES);
-        v6.intoArray(keys, at + 6 * LANES);
-        v7.intoArray(keys, at + 7 * LANES);
+        t = v0.blend(v2, UPPER_2); v2 = v2.blend(v0, UPPER_2); v0 = t;
+        t = v1.blend(v3, UPPER_2); v3 = v3.blend(v1, UPPER_2); v1 = t;
+        t = v4.blend(v6, UPPER_2); v6 = v6.blend(v4, UPPER_2); v4 = t;
+        t = v5.blend(v7, UPPER_2); v7 = v7.blend(v5, UPPER_2); v5 = t;
+
+        if (LANES > 4) {
+            t = v0.blend(v4, UPPER_4); v4 = v4.blend(v0, UPPER_4); v0 = t;
+            t = v1.blend(v5, UPPER_4); v5 = v5.blend(v1, UPPER_4); v1 = t;
+            t = v2.blend(v6, UPPER_4); v6 = v6.blend(v2, UPPER_4); v2 = t;
+            t = v3.blend(v7, UPPER_4); v7 = v7.blend(v3, UPPER_4); v3 = t;
+        }
+
+        v1 = v1.rearrange(FLIP_1);
+        v2 = v2.rearrange(FLIP_2);
+        v3 = v3.rearrange(FLIP_3);
+        v4 = LANES > 4 ? v4.rearrange(FLIP_4) : v4;
+        v5 = v5.rearrange(FLIP_5);
+        v6 = v6.rearrange(FLIP_6);
+        v7 = v7.rearrange(FLIP_7);
+
+        // With four lanes, a column takes a vector from each of two squares.
+        v0.intoArray(keys, target);
+        v1.intoArray(keys, target + (LANES > 4 ? 1 : 2) * LANES);
+        v2.intoArray(keys, target + (LANES > 4 ? 2 : 4) * LANES);
+        v3.intoArray(keys, target + (LANES > 4 ? 3 : 6) * LANES);
+        v4.intoArray(keys, target + (LANES > 4 ? 4 : 1) * LANES);
+        v5.intoArray(keys, target + (LANES > 4 ? 5 : 3) * LANES);
+        v6.intoArray(keys, target + (LANES > 4 ? 6 : 5) * LANES);
+        v7.intoArray(keys, target + 7 * LANES);
     }
 
     // spotless:on

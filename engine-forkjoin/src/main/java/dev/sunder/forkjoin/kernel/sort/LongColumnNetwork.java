@@ -1,10 +1,26 @@
 package dev.sunder.forkjoin.kernel.sort;
 
-import static dev.sunder.forkjoin.kernel.sort.LongLanes.BACK;
-import static dev.sunder.forkjoin.kernel.sort.LongLanes.FRONT;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_1;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_10;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_11;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_12;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_13;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_14;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_15;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_2;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_3;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_4;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_5;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_6;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_7;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_8;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.FLIP_9;
 import static dev.sunder.forkjoin.kernel.sort.LongLanes.KEYS;
 import static dev.sunder.forkjoin.kernel.sort.LongLanes.LANES;
-import static dev.sunder.forkjoin.kernel.sort.LongLanes.ODD;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.UPPER_1;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.UPPER_2;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.UPPER_4;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.UPPER_8;
 
 import jdk.incubator.vector.LongVector;
 
@@ -111,91 +127,95 @@ final class LongColumnNetwork {
         t = v11.min(v12); v12 = v11.max(v12); v11 = t;
         t = v13.min(v14); v14 = v13.max(v14); v13 = t;
 
-        // Transpose, by four perfect shuffles.
-        t = v0.rearrange(FRONT).blend(v8.rearrange(FRONT), ODD);
-        v8 = v0.rearrange(BACK).blend(v8.rearrange(BACK), ODD); v0 = t;
-        t = v1.rearrange(FRONT).blend(v9.rearrange(FRONT), ODD);
-        v9 = v1.rearrange(BACK).blend(v9.rearrange(BACK), ODD); v1 = t;
-        t = v2.rearrange(FRONT).blend(v10.rearrange(FRONT), ODD);
-        v10 = v2.rearrange(BACK).blend(v10.rearrange(BACK), ODD); v2 = t;
-        t = v3.rearrange(FRONT).blend(v11.rearrange(FRONT), ODD);
-        v11 = v3.rearrange(BACK).blend(v11.rearrange(BACK), ODD); v3 = t;
-        t = v4.rearrange(FRONT).blend(v12.rearrange(FRONT), ODD);
-        v12 = v4.rearrange(BACK).blend(v12.rearrange(BACK), ODD); v4 = t;
-        t = v5.rearrange(FRONT).blend(v13.rearrange(FRONT), ODD);
-        v13 = v5.rearrange(BACK).blend(v13.rearrange(BACK), ODD); v5 = t;
-        t = v6.rearrange(FRONT).blend(v14.rearrange(FRONT), ODD);
-        v14 = v6.rearrange(BACK).blend(v14.rearrange(BACK), ODD); v6 = t;
-        t = v7.rearrange(FRONT).blend(v15.rearrange(FRONT), ODD);
-        v15 = v7.rearrange(BACK).blend(v15.rearrange(BACK), ODD); v7 = t;
+        // Transpose each square of LANES rows. Key (r, c) goes to (r, c ^ r), then to (c, c ^ r), and then to (c, r).
+        v1 = v1.rearrange(FLIP_1);
+        v2 = v2.rearrange(FLIP_2);
+        v3 = v3.rearrange(FLIP_3);
+        v4 = LANES > 4 ? v4.rearrange(FLIP_4) : v4;
+        v5 = v5.rearrange(FLIP_5);
+        v6 = v6.rearrange(FLIP_6);
+        v7 = v7.rearrange(FLIP_7);
+        v8 = LANES > 8 ? v8.rearrange(FLIP_8) : v8;
+        v9 = v9.rearrange(FLIP_9);
+        v10 = v10.rearrange(FLIP_10);
+        v11 = v11.rearrange(FLIP_11);
+        v12 = LANES > 4 ? v12.rearrange(FLIP_12) : v12;
+        v13 = v13.rearrange(FLIP_13);
+        v14 = v14.rearrange(FLIP_14);
+        v15 = v15.rearrange(FLIP_15);
 
-        t = v0.rearrange(FRONT).blend(v4.rearrange(FRONT), ODD);
-        v4 = v0.rearrange(BACK).blend(v4.rearrange(BACK), ODD); v0 = t;
-        t = v8.rearrange(FRONT).blend(v12.rearrange(FRONT), ODD);
-        v12 = v8.rearrange(BACK).blend(v12.rearrange(BACK), ODD); v8 = t;
-        t = v1.rearrange(FRONT).blend(v5.rearrange(FRONT), ODD);
-        v5 = v1.rearrange(BACK).blend(v5.rearrange(BACK), ODD); v1 = t;
-        t = v9.rearrange(FRONT).blend(v13.rearrange(FRONT), ODD);
-        v13 = v9.rearrange(BACK).blend(v13.rearrange(BACK), ODD); v9 = t;
-        t = v2.rearrange(FRONT).blend(v6.rearrange(FRONT), ODD);
-        v6 = v2.rearrange(BACK).blend(v6.rearrange(BACK), ODD); v2 = t;
-        t = v10.rearrange(FRONT).blend(v14.rearrange(FRONT), ODD);
-        v14 = v10.rearrange(BACK).blend(v14.rearrange(BACK), ODD); v10 = t;
-        t = v3.rearrange(FRONT).blend(v7.rearrange(FRONT), ODD);
-        v7 = v3.rearrange(BACK).blend(v7.rearrange(BACK), ODD); v3 = t;
-        t = v11.rearrange(FRONT).blend(v15.rearrange(FRONT), ODD);
-        v15 = v11.rearrange(BACK).blend(v15.rearrange(BACK), ODD); v11 = t;
+        t = v0.blend(v1, UPPER_1); v1 = v1.blend(v0, UPPER_1); v0 = t;
+        t = v2.blend(v3, UPPER_1); v3 = v3.blend(v2, UPPER_1); v2 = t;
+        t = v4.blend(v5, UPPER_1); v5 = v5.blend(v4, UPPER_1); v4 = t;
+        t = v6.blend(v7, UPPER_1); v7 = v7.blend(v6, UPPER_1); v6 = t;
+        t = v8.blend(v9, UPPER_1); v9 = v9.blend(v8, UPPER_1); v8 = t;
+        t = v10.blend(v11, UPPER_1); v11 = v11.blend(v10, UPPER_1); v10 = t;
+        t = v12.blend(v13, UPPER_1); v13 = v13.blend(v12, UPPER_1); v12 = t;
+        t = v14.blend(v15, UPPER_1); v15 = v15.blend(v14, UPPER_1); v14 = t;
 
-        t = v0.rearrange(FRONT).blend(v2.rearrange(FRONT), ODD);
-        v2 = v0.rearrange(BACK).blend(v2.rearrange(BACK), ODD); v0 = t;
-        t = v4.rearrange(FRONT).blend(v6.rearrange(FRONT), ODD);
-        v6 = v4.rearrange(BACK).blend(v6.rearrange(BACK), ODD); v4 = t;
-        t = v8.rearrange(FRONT).blend(v10.rearrange(FRONT), ODD);
-        v10 = v8.rearrange(BACK).blend(v10.rearrange(BACK), ODD); v8 = t;
-        t = v12.rearrange(FRONT).blend(v14.rearrange(FRONT), ODD);
-        v14 = v12.rearrange(BACK).blend(v14.rearrange(BACK), ODD); v12 = t;
-        t = v1.rearrange(FRONT).blend(v3.rearrange(FRONT), ODD);
-        v3 = v1.rearrange(BACK).blend(v3.rearrange(BACK), ODD); v1 = t;
-        t = v5.rearrange(FRONT).blend(v7.rearrange(FRONT), ODD);
-        v7 = v5.rearrange(BACK).blend(v7.rearrange(BACK), ODD); v5 = t;
-        t = v9.rearrange(FRONT).blend(v11.rearrange(FRONT), ODD);
-        v11 = v9.rearrange(BACK).blend(v11.rearrange(BACK), ODD); v9 = t;
-        t = v13.rearrange(FRONT).blend(v15.rearrange(FRONT), ODD);
-        v15 = v13.rearrange(BACK).blend(v15.rearrange(BACK), ODD); v13 = t;
+        t = v0.blend(v2, UPPER_2); v2 = v2.blend(v0, UPPER_2); v0 = t;
+        t = v1.blend(v3, UPPER_2); v3 = v3.blend(v1, UPPER_2); v1 = t;
+        t = v4.blend(v6, UPPER_2); v6 = v6.blend(v4, UPPER_2); v4 = t;
+        t = v5.blend(v7, UPPER_2); v7 = v7.blend(v5, UPPER_2); v5 = t;
+        t = v8.blend(v10, UPPER_2); v10 = v10.blend(v8, UPPER_2); v8 = t;
+        t = v9.blend(v11, UPPER_2); v11 = v11.blend(v9, UPPER_2); v9 = t;
+        t = v12.blend(v14, UPPER_2); v14 = v14.blend(v12, UPPER_2); v12 = t;
+        t = v13.blend(v15, UPPER_2); v15 = v15.blend(v13, UPPER_2); v13 = t;
 
-        t = v0.rearrange(FRONT).blend(v1.rearrange(FRONT), ODD);
-        v1 = v0.rearrange(BACK).blend(v1.rearrange(BACK), ODD); v0 = t;
-        t = v2.rearrange(FRONT).blend(v3.rearrange(FRONT), ODD);
-        v3 = v2.rearrange(BACK).blend(v3.rearrange(BACK), ODD); v2 = t;
-        t = v4.rearrange(FRONT).blend(v5.rearrange(FRONT), ODD);
-        v5 = v4.rearrange(BACK).blend(v5.rearrange(BACK), ODD); v4 = t;
-        t = v6.rearrange(FRONT).blend(v7.rearrange(FRONT), ODD);
-        v7 = v6.rearrange(BACK).blend(v7.rearrange(BACK), ODD); v6 = t;
-        t = v8.rearrange(FRONT).blend(v9.rearrange(FRONT), ODD);
-        v9 = v8.rearrange(BACK).blend(v9.rearrange(BACK), ODD); v8 = t;
-        t = v10.rearrange(FRONT).blend(v11.rearrange(FRONT), ODD);
-        v11 = v10.rearrange(BACK).blend(v11.rearrange(BACK), ODD); v10 = t;
-        t = v12.rearrange(FRONT).blend(v13.rearrange(FRONT), ODD);
-        v13 = v12.rearrange(BACK).blend(v13.rearrange(BACK), ODD); v12 = t;
-        t = v14.rearrange(FRONT).blend(v15.rearrange(FRONT), ODD);
-        v15 = v14.rearrange(BACK).blend(v15.rearrange(BACK), ODD); v14 = t;
+        if (LANES > 4) {
+            t = v0.blend(v4, UPPER_4); v4 = v4.blend(v0, UPPER_4); v0 = t;
+            t = v1.blend(v5, UPPER_4); v5 = v5.blend(v1, UPPER_4); v1 = t;
+            t = v2.blend(v6, UPPER_4); v6 = v6.blend(v2, UPPER_4); v2 = t;
+            t = v3.blend(v7, UPPER_4); v7 = v7.blend(v3, UPPER_4); v3 = t;
+            t = v8.blend(v12, UPPER_4); v12 = v12.blend(v8, UPPER_4); v8 = t;
+            t = v9.blend(v13, UPPER_4); v13 = v13.blend(v9, UPPER_4); v9 = t;
+            t = v10.blend(v14, UPPER_4); v14 = v14.blend(v10, UPPER_4); v10 = t;
+            t = v11.blend(v15, UPPER_4); v15 = v15.blend(v11, UPPER_4); v11 = t;
+        }
+
+        if (LANES > 8) {
+            t = v0.blend(v8, UPPER_8); v8 = v8.blend(v0, UPPER_8); v0 = t;
+            t = v1.blend(v9, UPPER_8); v9 = v9.blend(v1, UPPER_8); v1 = t;
+            t = v2.blend(v10, UPPER_8); v10 = v10.blend(v2, UPPER_8); v2 = t;
+            t = v3.blend(v11, UPPER_8); v11 = v11.blend(v3, UPPER_8); v3 = t;
+            t = v4.blend(v12, UPPER_8); v12 = v12.blend(v4, UPPER_8); v4 = t;
+            t = v5.blend(v13, UPPER_8); v13 = v13.blend(v5, UPPER_8); v5 = t;
+            t = v6.blend(v14, UPPER_8); v14 = v14.blend(v6, UPPER_8); v6 = t;
+            t = v7.blend(v15, UPPER_8); v15 = v15.blend(v7, UPPER_8); v7 = t;
+        }
+
+        v1 = v1.rearrange(FLIP_1);
+        v2 = v2.rearrange(FLIP_2);
+        v3 = v3.rearrange(FLIP_3);
+        v4 = LANES > 4 ? v4.rearrange(FLIP_4) : v4;
+        v5 = v5.rearrange(FLIP_5);
+        v6 = v6.rearrange(FLIP_6);
+        v7 = v7.rearrange(FLIP_7);
+        v8 = LANES > 8 ? v8.rearrange(FLIP_8) : v8;
+        v9 = v9.rearrange(FLIP_9);
+        v10 = v10.rearrange(FLIP_10);
+        v11 = v11.rearrange(FLIP_11);
+        v12 = LANES > 4 ? v12.rearrange(FLIP_12) : v12;
+        v13 = v13.rearrange(FLIP_13);
+        v14 = v14.rearrange(FLIP_14);
+        v15 = v15.rearrange(FLIP_15);
 
         v0.intoArray(columns, 0);
-        v1.intoArray(columns, LANES);
-        v2.intoArray(columns, 2 * LANES);
-        v3.intoArray(columns, 3 * LANES);
-        v4.intoArray(columns, 4 * LANES);
-        v5.intoArray(columns, 5 * LANES);
-        v6.intoArray(columns, 6 * LANES);
-        v7.intoArray(columns, 7 * LANES);
-        v8.intoArray(columns, 8 * LANES);
-        v9.intoArray(columns, 9 * LANES);
-        v10.intoArray(columns, 10 * LANES);
-        v11.intoArray(columns, 11 * LANES);
-        v12.intoArray(columns, 12 * LANES);
-        v13.intoArray(columns, 13 * LANES);
-        v14.intoArray(columns, 14 * LANES);
-        v15.intoArray(columns, 15 * LANES);
+        v1.intoArray(columns, ROWS);
+        v2.intoArray(columns, 2 * ROWS);
+        v3.intoArray(columns, 3 * ROWS);
+        v4.intoArray(columns, 4 % LANES * ROWS + 4 / LANES * LANES);
+        v5.intoArray(columns, 5 % LANES * ROWS + 5 / LANES * LANES);
+        v6.intoArray(columns, 6 % LANES * ROWS + 6 / LANES * LANES);
+        v7.intoArray(columns, 7 % LANES * ROWS + 7 / LANES * LANES);
+        v8.intoArray(columns, 8 % LANES * ROWS + 8 / LANES * LANES);
+        v9.intoArray(columns, 9 % LANES * ROWS + 9 / LANES * LANES);
+        v10.intoArray(columns, 10 % LANES * ROWS + 10 / LANES * LANES);
+        v11.intoArray(columns, 11 % LANES * ROWS + 11 / LANES * LANES);
+        v12.intoArray(columns, 12 % LANES * ROWS + 12 / LANES * LANES);
+        v13.intoArray(columns, 13 % LANES * ROWS + 13 / LANES * LANES);
+        v14.intoArray(columns, 14 % LANES * ROWS + 14 / LANES * LANES);
+        v15.intoArray(columns, 15 % LANES * ROWS + 15 / LANES * LANES);
     }
 
     // spotless:on

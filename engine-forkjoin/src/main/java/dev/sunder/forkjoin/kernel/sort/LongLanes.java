@@ -12,29 +12,42 @@ final class LongLanes {
     static final VectorSpecies<Long> KEYS = VectorSpecies.of(long.class, VectorShape.forBitSize(Platform.vectorBits()));
     static final int LANES = KEYS.length();
 
-    // PARTNER_n takes the lane whose number differs in the bit n. MIRROR_n reverses each group of 2n lanes. UPPER_n
-    // selects the lanes whose number has the bit n. They are not arrays because C2 must see them as constants.
-    static final VectorShuffle<Long> PARTNER_1 = flipping(1);
-    static final VectorShuffle<Long> PARTNER_2 = flipping(2);
-    static final VectorShuffle<Long> PARTNER_4 = flipping(4);
-    static final VectorShuffle<Long> PARTNER_8 = flipping(8);
-    static final VectorShuffle<Long> MIRROR_1 = flipping(1);
-    static final VectorShuffle<Long> MIRROR_2 = flipping(3);
-    static final VectorShuffle<Long> MIRROR_4 = flipping(7);
-    static final VectorShuffle<Long> MIRROR_8 = flipping(15);
+    /** The keys that a network holds in registers. */
+    static final int BLOCK = 8 * LANES;
+
+    // FLIP_n takes the lane whose number differs in the bits of n. UPPER_n selects the lanes whose number has the bit
+    // n.
+    // They are not arrays because C2 must see them as constants.
+    static final VectorShuffle<Long> FLIP_1 = flipping(1);
+    static final VectorShuffle<Long> FLIP_2 = flipping(2);
+    static final VectorShuffle<Long> FLIP_3 = flipping(3);
+    static final VectorShuffle<Long> FLIP_4 = flipping(4);
+    static final VectorShuffle<Long> FLIP_5 = flipping(5);
+    static final VectorShuffle<Long> FLIP_6 = flipping(6);
+    static final VectorShuffle<Long> FLIP_7 = flipping(7);
+    static final VectorShuffle<Long> FLIP_8 = flipping(8);
+    static final VectorShuffle<Long> FLIP_9 = flipping(9);
+    static final VectorShuffle<Long> FLIP_10 = flipping(10);
+    static final VectorShuffle<Long> FLIP_11 = flipping(11);
+    static final VectorShuffle<Long> FLIP_12 = flipping(12);
+    static final VectorShuffle<Long> FLIP_13 = flipping(13);
+    static final VectorShuffle<Long> FLIP_14 = flipping(14);
+    static final VectorShuffle<Long> FLIP_15 = flipping(15);
     static final VectorMask<Long> UPPER_1 = lanesWith(1);
     static final VectorMask<Long> UPPER_2 = lanesWith(2);
     static final VectorMask<Long> UPPER_4 = lanesWith(4);
     static final VectorMask<Long> UPPER_8 = lanesWith(8);
 
     static final VectorShuffle<Long> REVERSE = flipping(LANES - 1);
-    static final VectorMask<Long> ODD = UPPER_1;
 
-    /** Doubles each lane of the front half. A blend of two such vectors by {@link #ODD} interleaves them. */
-    static final VectorShuffle<Long> FRONT = VectorShuffle.fromOp(KEYS, lane -> lane / 2);
+    /** Interleaves the front half with the back half. */
+    static final VectorShuffle<Long> ZIP = VectorShuffle.fromOp(KEYS, lane -> (lane + lane % 2 * (LANES - 1)) / 2);
 
-    /** Doubles each lane of the back half. */
-    static final VectorShuffle<Long> BACK = VectorShuffle.fromOp(KEYS, lane -> (LANES + lane) / 2);
+    /** Interleaves the back half with the front half. */
+    static final VectorShuffle<Long> CROSSED_ZIP = VectorShuffle.fromOp(KEYS, lane -> ZIP.laneSource(lane ^ 1));
+
+    /** Undoes {@link #ZIP}. */
+    static final VectorShuffle<Long> UNZIP = VectorShuffle.fromOp(KEYS, lane -> 2 * lane % LANES + 2 * lane / LANES);
 
     private LongLanes() {}
 

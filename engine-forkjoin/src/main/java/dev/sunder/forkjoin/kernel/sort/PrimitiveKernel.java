@@ -19,4 +19,16 @@ public interface PrimitiveKernel<A> extends SortKernel<A> {
     int nextNaN(A a, int from, int to);
 
     Number get(A a, int index);
+
+    /** Returns how many levels of partitions take as long as dealing a range into buckets: SortBenchmark. */
+    int levelsPerDeal();
+
+    /** Adds one to {@code counts} for the bucket of each element in a range. */
+    void count(A a, int from, int to, Buckets buckets, int[] counts);
+
+    /** Copies each element of a range to its bucket's cursor, elsewhere in the same array, and advances the cursor. */
+    void scatter(A a, int from, int to, Buckets buckets, int[] cursors);
+
+    /** Moves each element of a page to the open page of its bucket. That leaves the page blank. */
+    void deal(A a, int page, Buckets buckets, Pages pages);
 }

@@ -1,6 +1,6 @@
 /**
  * The leaf loops of sorting and selection, behind {@link dev.sunder.forkjoin.kernel.sort.SortKernel}. It uses only
- * {@link dev.sunder.forkjoin.kernel.Platform}.
+ * {@code kernel}.
  *
  * <p>The loops for primitives are written once, for {@code double} elements and their {@code long} keys, and the build
  * makes the copies for the other types.

@@ -1,0 +1,76 @@
+package dev.sunder.forkjoin.sort;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sunder.forkjoin.schedule.Task;
+import org.jspecify.annotations.Nullable;
+
+/** A stretch of the output of a {@link PagedMergesortTask}, with the slices that merge into it: 4 or 16 of them. */
+final class MergePage<A> implements AutoCloseable {
+    private final Workspace workspace = new Workspace();
+    private final Job<A> job;
+    private final Slice[] slices;
+    private final int at;
+    private final int length;
+    private final int offset;
+    private @Nullable A buffer;
+
+    /** Whether the page's elements are all in the buffer, and perhaps nowhere else. */
+    private boolean isInBuffer;
+
+    /** Without a share of a buffer, from {@code offset} on, the page borrows one of its own. */
+    MergePage(Job<A> job, Slice[] slices, int at, @Nullable A shared, int offset) {
+        this.job = job.fresh();
+        this.slices = slices;
+        this.at = at;
+        this.length = Slice.totalLength(slices);
+        this.buffer = shared;
+        this.offset = offset;
+    }
+
+    /** Makes the first round of merges, which leaves the array unchanged. */
+    void fill() {
+        if (buffer == null) {
+            buffer = job.kernel().borrow(workspace, length);
+        }
+        mergePairs(job.array(), slices.length, buffer, offset);
+        isInBuffer = true;
+    }
+
+    /** Makes the other rounds, to and fro between the buffer and the page's place in the array. */
+    void drain() {
+        A buffer = requireNonNull(this.buffer);
+        for (int count = slices.length / 2; count > 1; count /= 2) {
+            if (isInBuffer) {
+                mergePairs(buffer, count, job.array(), at);
+            } else {
+                mergePairs(job.array(), count, buffer, offset);
+            }
+            isInBuffer = !isInBuffer;
+        }
+    }
+
+    /** Puts the elements back into the array after a failure, in some order. */
+    void restore() {
+        if (isInBuffer) {
+            System.arraycopy(requireNonNull(buffer), offset, job.array(), at, length);
+        }
+    }
+
+    /** Merges the first {@code count} slices two by two, and replaces them with the results. */
+    private void mergePairs(A source, int count, A target, int start) {
+        for (int pair = 0; pair < count / 2; pair++) {
+            Task.checkpoint();
+            Slice left = slices[2 * pair];
+            Slice right = slices[2 * pair + 1];
+            job.kernel().merge(source, left.from(), left.to(), right.from(), right.to(), target, start);
+            slices[pair] = new Slice(start, start + left.length() + right.length());
+            start = slices[pair].to();
+        }
+    }
+
+    @Override
+    public void close() {
+        workspace.close();
+    }
+}

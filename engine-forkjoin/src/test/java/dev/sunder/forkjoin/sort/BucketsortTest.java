@@ -1,0 +1,171 @@
+package dev.sunder.forkjoin.sort;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.sunder.api.Sorting;
+import dev.sunder.forkjoin.kernel.sort.Buckets;
+import dev.sunder.forkjoin.kernel.sort.Pages;
+import dev.sunder.forkjoin.kernel.sort.PrimitiveKernel;
+import dev.sunder.forkjoin.kernel.sort.SortKernels;
+import dev.sunder.forkjoin.schedule.Scheduler;
+import dev.sunder.forkjoin.schedule.Task;
+import dev.sunder.forkjoin.testing.Setups;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class BucketsortTest {
+    /** Scalar kernels, which deal soonest, and leaves so short that a bucket may be dealt again. */
+    private static final SortCutoffs DEALING = new SortCutoffs(64, 400, 1000, 6000, 300, Integer.MAX_VALUE);
+
+    private static final PrimitiveKernel<long[]> LONGS = SortKernels.longs(0, Integer.MAX_VALUE);
+
+    @Test
+    void bucketsKeepTheOrderOfAllDoubles() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] special = {
+            Double.NEGATIVE_INFINITY, -Double.MAX_VALUE, -0.0, 0.0, Double.MIN_VALUE, Double.POSITIVE_INFINITY
+        };
+        double[] numbers = DoubleStream.concat(
+                        DoubleStream.concat(Arrays.stream(special), random.doubles(500, -3, 3)),
+                        random.longs(2000).mapToDouble(Double::longBitsToDouble))
+                .sorted()
+                .toArray();
+        int fitted = 0;
+        for (int trial = 0; trial < 300; trial++) {
+            double[] marks = random.ints(3, 0, numbers.length)
+                    .sorted()
+                    .mapToDouble(i -> numbers[i])
+                    .toArray();
+            Buckets buckets = Buckets.spanning(marks[0], marks[1], marks[2], 100);
+            if (buckets != null) {
+                fitted++;
+                assertThat(buckets.count()).isBetween(50, 100);
+                assertThat(Arrays.stream(numbers).mapToInt(buckets::indexOf).toArray())
+                        .isSorted()
+                        .startsWith(0);
+                assertThat(buckets.indexOf(Double.longBitsToDouble(-1L))).isEqualTo(buckets.last());
+            }
+        }
+        assertThat(fitted).isGreaterThan(100);
+    }
+
+    @Test
+    void sampleChoosesTheScaleThatSpreadsIt() {
+        SplittableRandom random = new SplittableRandom(2);
+        for (DoubleStream numbers : List.of(
+                random.doubles(-5, 1e9),
+                random.doubles(0, 60).map(x -> Math.pow(2, x)),
+                DoubleStream.generate(() -> random.nextInt(9) == 0 ? Double.NaN : random.nextGaussian()))) {
+            assertThat(BucketChooser.fit(numbers.limit(1024).sorted().toArray(), 512, 6))
+                    .isNotNull();
+        }
+        for (DoubleStream numbers : List.of(
+                random.ints(0, 4).asDoubleStream(),
+                DoubleStream.generate(() -> 7),
+                DoubleStream.generate(() -> Double.NaN))) {
+            assertThat(BucketChooser.fit(numbers.limit(1024).sorted().toArray(), 512, 3))
+                    .isNull();
+        }
+    }
+
+    /** The buckets suit few of the shapes, so some are empty, and some hold nearly everything. */
+    @ParameterizedTest
+    @EnumSource
+    void dealLeavesEachElementInItsBucket(Shape shape) {
+        Buckets buckets = requireNonNull(Buckets.spanning(-1, 0, 0x1p40, 12));
+        for (Scheduler scheduler : Setups.schedulers()) {
+            int homes = scheduler.parallelism() * Pages.needed(buckets.count()) * Pages.LENGTH;
+            for (int[] range : new int[][] {{0, homes}, {1, homes + 1023}, {700, homes + 50_001}}) {
+                long[] input = shape.keys(range[1] + 3);
+                long[] a = input.clone();
+                int[] starts = scheduler.run(new Task<int[]>() {
+                    @Override
+                    protected int[] solve() {
+                        return run(new DealTask<>(new Job<>(a, LONGS, DEALING), LONGS, range[0], range[1], buckets));
+                    }
+                });
+                assertThat(starts).isSorted().startsWith(range[0]).endsWith(range[1]);
+                for (int bucket = 0; bucket < buckets.count(); bucket++) {
+                    for (int i = starts[bucket]; i < starts[bucket + 1]; i++) {
+                        assertEquals(bucket, buckets.indexOf((double) a[i]));
+                    }
+                }
+                Arrays.sort(input, range[0], range[1]);
+                Arrays.sort(a, range[0], range[1]);
+                assertArrayEquals(input, a);
+            }
+        }
+    }
+
+    @Test
+    void pagesFollowCyclesOfAnyLength() {
+        for (int cycle : new int[] {1, 2, 64, 65, 129, 4200}) {
+            int[] sources = IntStream.range(0, 4200)
+                    .map(page -> page < 4200 / cycle * cycle ? page / cycle * cycle + (page + 1) % cycle : page)
+                    .toArray();
+            int[] a = IntStream.range(-5, sources.length * Pages.LENGTH).toArray();
+            int[] expected = Arrays.stream(a)
+                    .map(i -> i < 0 ? i : sources[i / Pages.LENGTH] * Pages.LENGTH + i % Pages.LENGTH)
+                    .toArray();
+            Job<int[]> job = new Job<>(a, SortKernels.ints(0, Integer.MAX_VALUE), DEALING);
+            Setups.scheduler(3).run(new PagePermutationTask<>(job, 5, sources.clone()));
+            assertArrayEquals(expected, a);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"UNIFORM", "DENSE", "SKEWED", "HEAVY_TAILED", "A_THIRD_EQUAL", "NEARLY_SORTED"})
+    void everyTypeComesOutAsFromTheJdk(Shape shape) {
+        int n = 200_003;
+        Sorting sorting = new ForkJoinSorting(Setups.scheduler(shape == Shape.DENSE ? 1 : 2), DEALING);
+        Object[] expected = {shape.ints(n), shape.keys(n), shape.floats(n), shape.doubles(n)};
+        Object[] actual = {shape.ints(n), shape.keys(n), shape.floats(n), shape.doubles(n)};
+        Arrays.sort((int[]) expected[0], 9, n);
+        Arrays.sort((long[]) expected[1], 9, n);
+        Arrays.sort((float[]) expected[2], 9, n);
+        Arrays.sort((double[]) expected[3], 9, n);
+        sorting.sort((int[]) actual[0], 9, n);
+        sorting.sort((long[]) actual[1], 9, n);
+        sorting.sort((float[]) actual[2], 9, n);
+        sorting.sort((double[]) actual[3], 9, n);
+        assertArrayEquals(expected, actual);
+    }
+
+    @Test
+    void cancelledDealLosesNoElement() {
+        Scheduler scheduler = Setups.scheduler(3);
+        Buckets buckets = requireNonNull(Buckets.spanning(-0x1.8p64, -0x1p63, 0x1p63, 32));
+        long[] input = Shape.UNIFORM.keys(150_000);
+        long[] expected = Arrays.stream(input).sorted().toArray();
+        int cancellations = 0;
+        boolean finished = false;
+        for (long nanos = 50_000; !finished; nanos += nanos / 8) {
+            long[] a = input.clone();
+            Task<int[]> deal = new Task<>() {
+                @Override
+                protected int[] solve() {
+                    return run(new DealTask<>(new Job<>(a, LONGS, DEALING), LONGS, 0, a.length, buckets));
+                }
+            };
+            try {
+                finished = scheduler.callWithin(Duration.ofNanos(nanos), () -> scheduler.run(deal) != null);
+            } catch (TimeoutException e) {
+                cancellations++;
+            }
+            Arrays.sort(a);
+            assertArrayEquals(expected, a);
+        }
+        assertThat(cancellations).isPositive();
+    }
+}
