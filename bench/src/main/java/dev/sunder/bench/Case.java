@@ -51,6 +51,7 @@ public final class Case {
     List<Long> defaultSizes = List.of();
     double speedUpTarget = NONE;
     boolean scalar;
+    List<String> jvmOptions = List.of();
     Pace pace = Pace.USUAL;
     boolean everyThreadCount = true;
 
@@ -120,6 +121,12 @@ public final class Case {
     /** Runs our side without the vector flag. The peers keep it. */
     public Case scalarKernels() {
         scalar = true;
+        return this;
+    }
+
+    /** Gives every side's JVM more options. One that a JVM does not know, as on another processor, is ignored. */
+    public Case jvmOptions(String... options) {
+        jvmOptions = List.of(options);
         return this;
     }
 

@@ -96,6 +96,10 @@ final class Harness implements AutoCloseable {
             // and never shrinks.
             options.addAll(List.of("-Xms512m", "-XX:+AlwaysPreTouch", "-XX:GCTimeRatio=1", "-XX:MaxHeapFreeRatio=100"));
         }
+        if (!trial.jvmOptions().isEmpty()) {
+            options.add("-XX:+IgnoreUnrecognizedVMOptions");
+            options.addAll(trial.jvmOptions());
+        }
         return options.toArray(String[]::new);
     }
 

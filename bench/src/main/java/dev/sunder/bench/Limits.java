@@ -2,6 +2,7 @@ package dev.sunder.bench;
 
 import dev.sunder.bench.machine.CopyBenchmark;
 import dev.sunder.bench.machine.FmaBenchmark;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -14,10 +15,14 @@ final class Limits {
 
     static Trial trial(Case.Limit limit, int threads) {
         return switch (limit) {
-            case DOUBLE_FLOPS -> new Trial(FmaBenchmark.class, "doubles", Map.of(), FLOPS, threads, false, Pace.USUAL);
-            case FLOAT_FLOPS -> new Trial(FmaBenchmark.class, "floats", Map.of(), FLOPS, threads, false, Pace.USUAL);
-            case COPIED_BYTES -> new Trial(CopyBenchmark.class, "copy", Map.of(), BYTES, threads, false, Pace.USUAL);
+            case DOUBLE_FLOPS -> trial(FmaBenchmark.class, "doubles", FLOPS, threads);
+            case FLOAT_FLOPS -> trial(FmaBenchmark.class, "floats", FLOPS, threads);
+            case COPIED_BYTES -> trial(CopyBenchmark.class, "copy", BYTES, threads);
         };
+    }
+
+    private static Trial trial(Class<?> benchmark, String method, long amount, int threads) {
+        return new Trial(benchmark, method, Map.of(), amount, threads, false, List.of(), Pace.USUAL);
     }
 
     /** Returns the limit for each microsecond, if it was measured. */

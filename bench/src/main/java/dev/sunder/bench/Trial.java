@@ -1,5 +1,6 @@
 package dev.sunder.bench;
 
+import java.util.List;
 import java.util.Map;
 
 /** One side of a comparison at one size and thread count. Equal trials are measured once. */
@@ -10,6 +11,7 @@ record Trial(
         long size,
         int threads,
         boolean scalar,
+        List<String> jvmOptions,
         Pace pace) {
     boolean isOurs() {
         return Comparison.isOurs(method);
@@ -19,6 +21,6 @@ record Trial(
     public String toString() {
         return benchmark.getSimpleName() + "." + method + (parameters.isEmpty() ? "" : " " + parameters.values())
                 + ", size " + size + ", " + threads + (threads == 1 ? " thread" : " threads")
-                + (scalar ? ", scalar" : "");
+                + (scalar ? ", scalar" : "") + (jvmOptions.isEmpty() ? "" : ", " + String.join(" ", jvmOptions));
     }
 }

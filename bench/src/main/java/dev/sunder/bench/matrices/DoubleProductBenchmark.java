@@ -27,7 +27,9 @@ public class DoubleProductBenchmark extends Comparison {
     public enum Shape {
         SQUARE(0, 0, 0),
         MATRIX_VECTOR(0, 0, 1),
-        WIDE(32, 32, 0);
+        TALL(0, 32, 32),
+        WIDE(32, 32, 0),
+        DEEP(32, 0, 32);
 
         private final int m;
         private final int k;

@@ -75,7 +75,9 @@ public final class MatricesSuite {
                         .target(1.3)
                         .allCoresOnly(),
                 shaped("Matrix times vector", Shape.MATRIX_VECTOR, 4000),
+                shaped("Tall: n x 32 x 32", Shape.TALL, 200_000),
                 shaped("Wide: 32 x 32 x n", Shape.WIDE, 200_000),
+                shaped("Deep: 32 x n x 32", Shape.DEEP, 200_000),
                 crossover("Crossover to two threads", 128),
                 crossover("Crossover to packing", 480),
                 crossover("Crossover to Strassen", 1799));

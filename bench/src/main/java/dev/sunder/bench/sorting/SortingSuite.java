@@ -32,6 +32,12 @@ public final class SortingSuite {
                 longs("Uniform longs, by size", Input.UNIFORM, 0.9).sizes(100, 1000, 10_000, 100_000, 1_000_000),
                 pinned("Mergesort of longs", "sunderMergesort", 1.8),
                 pinned("Quicksort of longs", "sunderQuicksort", 3),
+                withoutAvx512("Uniform longs", Element.LONG, Input.UNIFORM),
+                withoutAvx512("Gaussian doubles", Element.DOUBLE, Input.UNIFORM),
+                withoutAvx512("Skewed longs", Element.LONG, Input.SKEWED),
+                withoutAvx512("Clustered longs", Element.LONG, Input.CLUSTERED),
+                withoutAvx512("Mergesort of longs", Element.LONG, Input.UNIFORM).ours("sunderMergesort"),
+                withoutAvx512("Quicksort of longs", Element.LONG, Input.UNIFORM).ours("sunderQuicksort"),
                 sort("Uniform longs, scalar kernels", Element.LONG, Input.UNIFORM)
                         .scalarKernels()
                         .against(JDK)
@@ -75,6 +81,14 @@ public final class SortingSuite {
 
     private static Case longs(String title, Input input, double target) {
         return sort(title, Element.LONG, input).against(JDK).target(target).allCoresOnly();
+    }
+
+    /** The JDK sorts 64-bit keys in native code only with AVX-512, so ratios on other processors are quite different. */
+    private static Case withoutAvx512(String title, Element type, Input input) {
+        return sort(title + ", AVX2", type, input)
+                .jvmOptions("-XX:UseAVX=2")
+                .against(JDK)
+                .allCoresOnly();
     }
 
     private static Case pinned(String title, String method, double target) {

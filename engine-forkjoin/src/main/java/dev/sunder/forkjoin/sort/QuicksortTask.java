@@ -44,7 +44,7 @@ final class QuicksortTask<A> extends RangeTask<A> {
     }
 
     private static <A> QuicksortTask<A> of(Job<A> job, int from, int to, int length, int distributionLength) {
-        int shortest = Math.max(job.taskLength(), Math.min(distributionLength, length / 4));
+        int shortest = Math.max(job.taskLength(), distributionLength);
         int taskLength = Math.max(shortest, Math.min(length / TASKS, MAX_TASK_GROWTH * job.taskLength()));
         // Once there is about a range for each thread, each is partitioned by one, which saves the exchanges.
         long share = 3L * length / 2 / (job.kernel().isPrimitive() ? parallelism() : NOMINAL_THREADS);

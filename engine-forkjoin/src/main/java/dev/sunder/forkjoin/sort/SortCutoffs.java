@@ -13,5 +13,5 @@ package dev.sunder.forkjoin.sort;
  * @param warmUp elements of one type that the JVM sees before the vector kernel is worth compiling
  */
 public record SortCutoffs(int task, int chunk, int distribution, int buffer, int sampling, int warmUp) {
-    public static final SortCutoffs DEFAULT = new SortCutoffs(1 << 13, 1 << 15, 1 << 15, 1 << 24, 1 << 14, 1 << 21);
+    public static final SortCutoffs DEFAULT = new SortCutoffs(1 << 13, 1 << 15, 1 << 15, 1 << 24, 1 << 17, 1 << 21);
 }

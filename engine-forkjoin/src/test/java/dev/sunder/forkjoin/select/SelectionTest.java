@@ -13,6 +13,7 @@ import dev.sunder.api.Selection.Algorithm;
 import dev.sunder.forkjoin.sort.Adversary;
 import dev.sunder.forkjoin.sort.Item;
 import dev.sunder.forkjoin.sort.Shape;
+import dev.sunder.forkjoin.sort.SortCutoffs;
 import dev.sunder.forkjoin.sort.Sorters;
 import dev.sunder.forkjoin.testing.Setups;
 import dev.sunder.sequential.SequentialEngine;
@@ -68,7 +69,7 @@ class SelectionTest {
         for (int n : LENGTHS) {
             checkRanks(all(), shape, n);
         }
-        checkRanks(List.of(Named.of("real cutoffs", auto)), shape, 20_000);
+        checkRanks(List.of(Named.of("real cutoffs", auto)), shape, SortCutoffs.DEFAULT.sampling() + 1);
     }
 
     private static void checkRanks(List<Named<Selection>> selections, Shape shape, int n) {

@@ -3,8 +3,11 @@ package dev.sunder.forkjoin.kernel.sort;
 // Twin: Double=Long double=long
 // Twin: Double=Float double=float
 // Twin: Double=Int double=int
-/** Moves elements to their {@link Buckets}. Each costs two stores at scattered places, so vectors do not help. */
-@SuppressWarnings("LongDoubleConversion") // Rounding keeps the order, and buckets need no more.
+/**
+ * Moves elements to their {@link Buckets}. Each costs two stores at scattered places, so vectors do not help. Finding
+ * the bucket may round an element, which keeps the order.
+ */
+@SuppressWarnings("LongDoubleConversion") // as is
 final class DoubleDealer {
     private DoubleDealer() {}
 

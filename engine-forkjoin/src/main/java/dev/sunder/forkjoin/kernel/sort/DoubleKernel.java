@@ -6,7 +6,7 @@ package dev.sunder.forkjoin.kernel.sort;
 /** The portable kernel for {@code double[]}. Its partition and merge have no branch that depends on a key. */
 class DoubleKernel extends DoubleNumbers {
     /** Balances the mispredicted branches of insertion against the fixed cost of a partition: SortBenchmark. */
-    private static final int INSERTION_LENGTH = 16;
+    private static final int INSERTION_LENGTH = 24;
 
     @Override
     public final SortKernel<double[]> fresh() {
