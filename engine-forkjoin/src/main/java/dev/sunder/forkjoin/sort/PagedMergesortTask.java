@@ -34,8 +34,11 @@ final class PagedMergesortTask<A> extends RangeTask<A> {
     }
 
     private static <A> void sortPart(Job<A> job, Runs runs, int from, int to) {
-        int unpaged = Math.min(UNPAGED_CHUNKS * job.chunkLength(), job.cutoffs().buffer());
-        if (to - from <= unpaged || runs.isRun(from, to)) {
+        // Objects are bound by their comparisons, and two runs take one round: those need pages only for the buffers.
+        boolean savesPasses = job.kernel().isPrimitive()
+                && to - from > UNPAGED_CHUNKS * job.chunkLength()
+                && (runs.unordered() > 0 || runs.count() > 2);
+        if (runs.isRun(from, to) || (!savesPasses && to - from <= job.cutoffs().buffer())) {
             MergesortTask.sort(job, runs, from, to);
         } else {
             run(new PagedMergesortTask<>(job, runs, from, to));
