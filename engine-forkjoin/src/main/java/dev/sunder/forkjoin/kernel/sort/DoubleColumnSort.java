@@ -36,6 +36,9 @@ final class DoubleColumnSort {
 
     private static final int MAX_HEIGHT = 2 * ROWS;
 
+    /** The most that a vector's worth of columns can write. */
+    private static final int GROUP_ROOM = MAX_HEIGHT * LANES;
+
     /** A sample shows whether the keys are even. If they are, about this many of its pairs share a bin. */
     private static final int EVEN_PAIRS = 64;
 
@@ -57,6 +60,7 @@ final class DoubleColumnSort {
     private final int[] cursors;
     private final long[] keys = new long[BATCH];
     private final long[] indices = new long[BATCH];
+    private final long[] columns = new long[ROWS * LANES];
 
     private DoubleColumnSort(Bins bins, int width, Memory memory) {
         this.bins = bins;
@@ -154,27 +158,35 @@ final class DoubleColumnSort {
         return cursors[bin] >>> HEIGHT_SHIFT;
     }
 
+    /** The last columns go by way of a longer array, since their empty cells would land beyond the range. */
     private void drain(double[] a, int from, int to) {
-        long[] columns = new long[ROWS * LANES];
+        int first = 0;
         int at = from;
-        for (int first = 0; first < width; first += LANES) {
-            LongColumnNetwork.sort(table, first, width, columns);
-            int start = at;
-            int room = 0;
-            for (int lane = 0; lane < LANES; lane++) {
-                int height = height(first + lane);
-                if (to - at >= ROWS) {
-                    copyColumn(columns, lane * ROWS, a, at);
-                } else {
-                    DoubleVectors.decode(Arrays.copyOfRange(columns, lane * ROWS, (lane + 1) * ROWS), height, a, at);
-                }
-                at += height;
-                room |= ROWS - height;
-            }
-            if (room < 0) {
-                insertOverflow(first, a, start);
-            }
+        for (; to - at >= GROUP_ROOM; first += LANES) {
+            at = drainGroup(first, a, at);
         }
+        double[] rest = new double[to - at + ROWS];
+        for (int end = 0; first < width; first += LANES) {
+            end = drainGroup(first, rest, end);
+        }
+        System.arraycopy(rest, 0, a, at, to - at);
+    }
+
+    /** Writes a vector's worth of columns from {@code at} on, and returns where they end. */
+    private int drainGroup(int first, double[] a, int at) {
+        LongColumnNetwork.sort(table, first, width, columns);
+        int end = at;
+        int room = 0;
+        for (int lane = 0; lane < LANES; lane++) {
+            int height = height(first + lane);
+            copyColumn(columns, lane * ROWS, a, end);
+            end += height;
+            room |= ROWS - height;
+        }
+        if (room < 0) {
+            Boundary.run(() -> insertOverflow(first, a, at));
+        }
+        return end;
     }
 
     /** Inserts the keys below the network's rows into their sorted columns. */
