@@ -72,7 +72,7 @@ public final class IntegersSuite {
                 besideGmp("Square root (digits)", Operation.SQRT, TEN_MILLION),
                 besideGmp("Factorial", Operation.FACTORIAL, 1_000_000),
                 Case.of("Polynomials modulo 998244353", PolynomialBenchmark.class)
-                        .sizes(24, 10_000)
+                        .sizes(30, 10_000)
                         .against("sunderKaratsuba")
                         .allCoresOnly());
     }
@@ -84,8 +84,8 @@ public final class IntegersSuite {
      */
     private static List<Case> crossovers() {
         return List.of(
-                crossover("Square, small (bits)", CrossoverBenchmark.Operation.SQUARE, 9_300),
-                crossover("Power, small (bits)", CrossoverBenchmark.Operation.POW, 18_500),
+                crossover("Square, small (bits)", CrossoverBenchmark.Operation.SQUARE, 9_900),
+                crossover("Power, small (bits)", CrossoverBenchmark.Operation.POW, 19_700),
                 crossover("Divide, small (bits)", CrossoverBenchmark.Operation.DIVIDE, 2_800),
                 crossover("Square root, small (bits)", CrossoverBenchmark.Operation.SQRT, 15_400),
                 crossover("Format, small (bits)", CrossoverBenchmark.Operation.FORMAT, 3_800, 3_900));

@@ -31,7 +31,8 @@ final class FactorialTask extends Task<Natural> {
         int[] primes = oddPrimes();
         int levels = Integer.SIZE - Integer.numberOfLeadingZeros(exponentOf(3));
         Natural[] products = new Natural[levels];
-        forRange(0, levels, multiplier.forks(primes.length) ? 1 : Integer.SIZE, (from, to) -> {
+        // The longest of these products has about n bits.
+        forRange(0, levels, multiplier.forks(n / Long.SIZE) ? 1 : Integer.SIZE, (from, to) -> {
             for (int k = from; k < to; k++) {
                 products[k] = run(ProductTreeTask.of(multiplier, packPrimes(primes, k)));
             }

@@ -43,12 +43,12 @@ record Handover(long cutoff) {
         long longer = Math.max(aBits, bBits);
         return 2 * longer + shorter < 3 * cutoff
                 || isThinProduct(shorter, longer)
-                || (longer < 2 * shorter && longer < IntegerCutoffs.jdkOnThisKernel(cutoff));
+                || (2 * longer < 5 * shorter && longer < IntegerCutoffs.jdkOnThisKernel(cutoff));
     }
 
     /** It saves more on a square than the transform does. */
     boolean takesSquare(long bits) {
-        return 2 * bits < 3 * cutoff || 2 * bits < 3 * IntegerCutoffs.jdkOnThisKernel(cutoff);
+        return 5 * bits < 8 * cutoff || 5 * bits < 8 * IntegerCutoffs.jdkOnThisKernel(cutoff);
     }
 
     /** Gauss's trick saves a product of four, and so pays from the cutoff on with any kernel. */

@@ -18,16 +18,21 @@ import dev.sunder.forkjoin.kernel.Platform;
 public record IntegerCutoffs(int jdk, int karatsuba, int toomCook, int ntt, int fork, int format, int parse) {
     public static final IntegerCutoffs TUNED = new IntegerCutoffs(96, 56, 140, 60, 192, 16, 24);
 
-    /** Takes {@link #jdk}, in any unit, to this JVM's kernel. Without vectors, Karatsuba is the first to catch up. */
+    /** Takes {@link #jdk}, in any unit, from the widest kernel to this JVM's, where the crossover comes later. */
     static long jdkOnThisKernel(long size) {
-        return Platform.vectorBits() == 0 ? 4 * size : nttOnThisKernel(size);
-    }
-
-    /** Takes {@link #ntt} from the widest kernel to this JVM's, where the crossover comes later. */
-    static long nttOnThisKernel(long size) {
         return switch (Platform.vectorBits()) {
             case 512 -> size;
             case 256 -> size * 3 / 2;
+            case 128 -> size * 5 / 2;
+            default -> size * 5;
+        };
+    }
+
+    /** The same for {@link #ntt}. Karatsuba forks earlier than the transform, which shows most against scalars. */
+    static long nttOnThisKernel(long size) {
+        return switch (Platform.vectorBits()) {
+            case 512 -> size;
+            case 256 -> size * 5 / 4;
             case 128 -> size * 5 / 2;
             default -> size * 7;
         };

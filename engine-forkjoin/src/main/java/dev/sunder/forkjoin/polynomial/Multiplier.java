@@ -32,6 +32,9 @@ record Multiplier(Algorithm algorithm, PolynomialCutoffs cutoffs) {
     /** A term modulo a word costs about as much as this many plain ones, where the transform takes over. */
     private static final int MODULAR_TERM_COST = 3;
 
+    /** Starting a transform costs as much as this many more coefficients. */
+    private static final int START_UP_LENGTH = 16;
+
     long[] multiply(long[] a, long[] b) {
         Factors factors = Factors.of(a, b);
         // Without the transform, ruling out an overflow takes a modular product or two.
@@ -98,7 +101,7 @@ record Multiplier(Algorithm algorithm, PolynomialCutoffs cutoffs) {
         }
         int m = factors.a().length;
         int n = factors.b().length;
-        double harmonicMean = 2.0 * m * n / (m + n);
+        double harmonicMean = 2.0 * m * n / (m + n + START_UP_LENGTH);
         int primes = Plan.primesFor(factors.shorterLength(), factors.termBits(), true);
         boolean transform = transformWins(cutoffs.ntt() * (primes + 1) / 2.0, harmonicMean * termCost);
         return logged(transform ? Algorithm.NTT : Algorithm.KARATSUBA, m, n);

@@ -23,12 +23,13 @@ public record PolynomialCutoffs(int karatsuba, int ntt, int fork, int packedWord
         return transformCost <= otherCost && transformCost * slowdown() <= otherCost;
     }
 
+    /** Set by lopsided products, where the crossover moves furthest. */
     private static double slowdown() {
         return switch (Platform.vectorBits()) {
             case 512 -> 1;
-            case 256 -> 1.15;
-            case 128 -> 1.4;
-            default -> 2.7;
+            case 256 -> 1.35;
+            case 128 -> 2.2;
+            default -> 3;
         };
     }
 }
