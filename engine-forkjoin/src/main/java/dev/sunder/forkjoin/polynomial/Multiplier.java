@@ -104,7 +104,9 @@ record Multiplier(Algorithm algorithm, PolynomialCutoffs cutoffs) {
         double harmonicMean = 2.0 * m * n / (m + n + START_UP_LENGTH);
         int primes = Plan.primesFor(factors.shorterLength(), factors.termBits(), true);
         boolean transform = transformWins(cutoffs.ntt() * (primes + 1) / 2.0, harmonicMean * termCost);
-        return logged(transform ? Algorithm.NTT : Algorithm.KARATSUBA, m, n);
+        // Karatsuba would cut a thin product's long rows into short ones, which costs more than it saves.
+        Algorithm direct = Math.max(m, n) / 2 > Math.min(m, n) ? Algorithm.SCHOOLBOOK : Algorithm.KARATSUBA;
+        return logged(transform ? Algorithm.NTT : direct, m, n);
     }
 
     /**
