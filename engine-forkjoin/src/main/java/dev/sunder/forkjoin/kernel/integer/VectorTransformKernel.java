@@ -35,7 +35,18 @@ final class VectorTransformKernel implements TransformKernel {
 
     private static final VectorTransformKernel INSTANCE = new VectorTransformKernel();
 
-    private VectorTransformKernel() {}
+    /**
+     * Uses every operator once, while all the code is still cold. On JDK 17 an operator's first use would otherwise
+     * deoptimize a lookup that all operators share. C2 counts that against each call in a radix-4 loop, gives up on the
+     * last few, and boxes their vectors for good, which halves the speed.
+     */
+    private VectorTransformKernel() {
+        Prime p = Prime.ALL.get(0);
+        double[] residues = new double[LANES];
+        Words words = Words.zeros(LANES);
+        load(p, words, false, residues, 0);
+        toDigits(p, residues, 0, 1, words);
+    }
 
     /** Returns the interface type, so that verifying a caller does not load this class. */
     static TransformKernel instance() {
