@@ -28,7 +28,7 @@ public record PolynomialCutoffs(int karatsuba, int ntt, int fork, int packedWord
         return switch (Platform.vectorBits()) {
             case 512 -> 1;
             case 256 -> 1.35;
-            case 128 -> 2.2;
+            case 128 -> 2.8;
             default -> 3;
         };
     }
