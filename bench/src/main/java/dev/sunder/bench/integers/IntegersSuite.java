@@ -25,13 +25,11 @@ public final class IntegersSuite {
                         .sizes(1_000_000)
                         .againstSerial("gmp")
                         .target(1.5),
-                multiply("Multiply (bits)")
-                        .sizes(TEN_MILLION, PAST_A_POWER_OF_TWO, 100_000_000)
-                        .againstSerial("gmp")
-                        .target(3)
-                        .targetOnOneThread(1.8)
-                        .limitedBy(Case.Limit.DOUBLE_FLOPS, IntegersSuite::transformFlops)
+                headline("Multiply (bits)")
+                        .sizes(TEN_MILLION, PAST_A_POWER_OF_TWO)
                         .inDefaultRun(TEN_MILLION),
+                // A smaller heap would still be growing during the samples.
+                headline("Multiply, large (bits)").sizes(100_000_000).jvmOptions("-Xms2g"),
                 multiply("Multiply, on the JVM (bits)")
                         .sizes(1_000_000, TEN_MILLION)
                         .against("apfloat")
@@ -39,7 +37,7 @@ public final class IntegersSuite {
                         .allCoresOnly()
                         .inDefaultRun(TEN_MILLION),
                 multiply("Multiply, small (bits)")
-                        .sizes(512, 6_100, 6_200, 20_000)
+                        .sizes(512, 3_000, 6_100, 6_200, 20_000, 100_000)
                         .againstSerial("bigInteger")
                         .target(0.9)
                         .allCoresOnly(),
@@ -108,6 +106,14 @@ public final class IntegersSuite {
 
     private static Case multiply(String title) {
         return Case.of(title, MultiplyBenchmark.class);
+    }
+
+    private static Case headline(String title) {
+        return multiply(title)
+                .againstSerial("gmp")
+                .target(3)
+                .targetOnOneThread(1.8)
+                .limitedBy(Case.Limit.DOUBLE_FLOPS, IntegersSuite::transformFlops);
     }
 
     private static Case karatsuba(String title) {

@@ -71,7 +71,7 @@ public record Plan(TransformKernel kernel, int primes, boolean signed, int rowLe
         int log = Integer.numberOfTrailingZeros(cyclicLength(length));
         int rowLog = Math.max(Math.min(log, MIN_ROW_LOG), Math.min(log - MIN_TREE_LOG, (log + ASPECT_LOG) / 2));
         int rows = IntMath.divide(length, 1 << rowLog, RoundingMode.CEILING);
-        TransformKernel kernel = WarmUp.kernelFor((long) length * primes);
+        TransformKernel kernel = KernelChooser.kernelFor((long) length * primes);
         return new Plan(kernel, primes, signed, 1 << rowLog, 1 << (log - rowLog), rows);
     }
 
