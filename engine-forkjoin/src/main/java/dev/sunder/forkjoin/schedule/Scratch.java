@@ -6,7 +6,7 @@ import java.util.List;
 
 /**
  * Arrays on loan from the engine's pool until {@link #close}. Each is at least as long as was asked, and holds whatever
- * its last user left in it. One thread borrows and closes; any may use the arrays in between.
+ * its last user left in it. One thread at a time borrows or closes; any may use the arrays.
  */
 public final class Scratch implements AutoCloseable {
     private final ScratchPool pool;

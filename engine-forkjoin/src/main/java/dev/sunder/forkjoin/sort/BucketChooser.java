@@ -15,7 +15,7 @@ final class BucketChooser {
     /** Buckets of uneven length should still fit the distribution sort, so they aim at a share of its longest range. */
     private static final int LEAF_SHARE = 4;
 
-    /** A hand holds copies of four pages for each bucket. This keeps them under half of the range. */
+    /** A hand holds copies of four pages for each bucket. This keeps them to about half of the range. */
     private static final int PAGES_PER_HAND_AND_BUCKET = 8;
 
     private static final int SAMPLES_PER_BUCKET = 2;

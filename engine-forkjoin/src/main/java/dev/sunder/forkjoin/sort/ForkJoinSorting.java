@@ -4,6 +4,7 @@ import static java.util.Objects.checkFromToIndex;
 import static java.util.Objects.requireNonNull;
 
 import dev.sunder.api.Sorting;
+import dev.sunder.forkjoin.kernel.sort.PrimitiveKernel;
 import dev.sunder.forkjoin.kernel.sort.SortKernels;
 import dev.sunder.forkjoin.schedule.Scheduler;
 import java.util.Comparator;
@@ -66,26 +67,27 @@ public final class ForkJoinSorting implements Sorting {
 
     @Override
     public int[] argsort(int[] a) {
-        return scheduler.run(
-                new ArgsortTask<>(algorithm, SortKernels.ints(a.length, cutoffs.warmUp()), a, a.length, cutoffs));
+        return argsort(a, a.length, SortKernels.ints(0, cutoffs.warmUp()));
     }
 
     @Override
     public int[] argsort(long[] a) {
-        return scheduler.run(
-                new ArgsortTask<>(algorithm, SortKernels.longs(a.length, cutoffs.warmUp()), a, a.length, cutoffs));
+        return argsort(a, a.length, SortKernels.longs(0, cutoffs.warmUp()));
     }
 
     @Override
     public int[] argsort(float[] a) {
-        return scheduler.run(
-                new ArgsortTask<>(algorithm, SortKernels.floats(a.length, cutoffs.warmUp()), a, a.length, cutoffs));
+        return argsort(a, a.length, SortKernels.floats(0, cutoffs.warmUp()));
     }
 
     @Override
     public int[] argsort(double[] a) {
-        return scheduler.run(
-                new ArgsortTask<>(algorithm, SortKernels.doubles(a.length, cutoffs.warmUp()), a, a.length, cutoffs));
+        return argsort(a, a.length, SortKernels.doubles(0, cutoffs.warmUp()));
+    }
+
+    /** The kernel only reads keys, so the call counts towards the warm-up of the longs that it sorts, and no other. */
+    private <A> int[] argsort(A a, int length, PrimitiveKernel<A> kernel) {
+        return scheduler.run(new ArgsortTask<>(algorithm, kernel, a, length, cutoffs));
     }
 
     private <A> void sortRange(Job<A> job, int from, int to) {

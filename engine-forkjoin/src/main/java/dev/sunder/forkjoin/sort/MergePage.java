@@ -1,45 +1,36 @@
 package dev.sunder.forkjoin.sort;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sunder.forkjoin.schedule.Task;
-import org.jspecify.annotations.Nullable;
 
 /** A stretch of the output of a {@link PagedMergesortTask}, with the slices that merge into it: 4 or 16 of them. */
-final class MergePage<A> implements AutoCloseable {
-    private final Workspace workspace = new Workspace();
+final class MergePage<A> {
     private final Job<A> job;
     private final Slice[] slices;
     private final int at;
     private final int length;
+    private final A buffer;
     private final int offset;
-    private @Nullable A buffer;
 
     /** Whether the page's elements are all in the buffer, and perhaps nowhere else. */
     private boolean isInBuffer;
 
-    /** Without a share of a buffer, from {@code offset} on, the page borrows one of its own. */
-    MergePage(Job<A> job, Slice[] slices, int at, @Nullable A shared, int offset) {
+    MergePage(Job<A> job, Slice[] slices, int at, Buffer<A> buffer) {
         this.job = job.fresh();
         this.slices = slices;
         this.at = at;
         this.length = Slice.totalLength(slices);
-        this.buffer = shared;
-        this.offset = offset;
+        this.buffer = buffer.array();
+        this.offset = at - buffer.origin();
     }
 
     /** Makes the first round of merges, which leaves the array unchanged. */
     void fill() {
-        if (buffer == null) {
-            buffer = job.kernel().borrow(workspace, length);
-        }
         mergePairs(job.array(), slices.length, buffer, offset);
         isInBuffer = true;
     }
 
     /** Makes the other rounds, to and fro between the buffer and the page's place in the array. */
     void drain() {
-        A buffer = requireNonNull(this.buffer);
         for (int count = slices.length / 2; count > 1; count /= 2) {
             if (isInBuffer) {
                 mergePairs(buffer, count, job.array(), at);
@@ -53,7 +44,7 @@ final class MergePage<A> implements AutoCloseable {
     /** Puts the elements back into the array after a failure, in some order. */
     void restore() {
         if (isInBuffer) {
-            System.arraycopy(requireNonNull(buffer), offset, job.array(), at, length);
+            System.arraycopy(buffer, offset, job.array(), at, length);
         }
     }
 
@@ -67,10 +58,5 @@ final class MergePage<A> implements AutoCloseable {
             slices[pair] = new Slice(start, start + left.length() + right.length());
             start = slices[pair].to();
         }
-    }
-
-    @Override
-    public void close() {
-        workspace.close();
     }
 }

@@ -15,9 +15,6 @@ final class MergesortTask<A> extends RangeTask<A> {
     private final Buffer<A> buffer;
     private final boolean intoBuffer;
 
-    /** Stands beside the array, from the index {@code origin} on. */
-    private record Buffer<A>(A array, int origin) {}
-
     private MergesortTask(Job<A> job, Runs runs, int from, int to, Buffer<A> buffer, boolean intoBuffer) {
         super(job, from, to);
         this.runs = runs;
@@ -45,13 +42,13 @@ final class MergesortTask<A> extends RangeTask<A> {
         int leafLength = job.kernel().mergeLeafLength();
         if (runs.isRun(from, to)) {
             if (intoBuffer) {
-                job.copy(job.array(), from, buffer.array, from - buffer.origin, to - from);
+                job.copy(job.array(), from, buffer.array(), from - buffer.origin(), to - from);
             }
             return;
         }
         if (to - from <= leafLength && !runs.hasBoundary(from, to)) {
-            A target = intoBuffer ? buffer.array : job.array();
-            job.kernel().sortLeaf(job.array(), from, to, target, intoBuffer ? from - buffer.origin : from);
+            A target = intoBuffer ? buffer.array() : job.array();
+            job.kernel().sortLeaf(job.array(), from, to, target, intoBuffer ? from - buffer.origin() : from);
             return;
         }
         int middle = runs.middle(from, to, leafLength);
@@ -64,18 +61,18 @@ final class MergesortTask<A> extends RangeTask<A> {
             sortRange(middle, to, !intoBuffer);
         }
         if (intoBuffer) {
-            MergeTask.merge(job, job.array(), from, middle, to, buffer.array, from - buffer.origin);
+            MergeTask.merge(job, job.array(), from, middle, to, buffer.array(), from - buffer.origin());
         } else {
             mergeBack(from, middle, to);
         }
     }
 
     private void mergeBack(int from, int middle, int to) {
-        int origin = buffer.origin;
+        int origin = buffer.origin();
         try {
-            MergeTask.merge(job, buffer.array, from - origin, middle - origin, to - origin, job.array(), from);
+            MergeTask.merge(job, buffer.array(), from - origin, middle - origin, to - origin, job.array(), from);
         } catch (Throwable failure) {
-            System.arraycopy(buffer.array, from - origin, job.array(), from, to - from);
+            System.arraycopy(buffer.array(), from - origin, job.array(), from, to - from);
             throw failure;
         }
     }

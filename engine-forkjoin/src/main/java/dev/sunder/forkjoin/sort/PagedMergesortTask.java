@@ -1,5 +1,7 @@
 package dev.sunder.forkjoin.sort;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -20,7 +22,12 @@ final class PagedMergesortTask<A> extends RangeTask<A> {
     /** Balances the searches that cut a page against its room in the cache, in chunks: SortBenchmark. */
     private static final int PAGE_CHUNKS = 4;
 
+    /** A sort too long for one buffer gives each at most this share, so that they are cleared in parallel. */
+    private static final int BUFFERS = 32;
+
     private final Runs runs;
+    private final Queue<MergePage<A>> pages = new ConcurrentLinkedQueue<>();
+    private final Queue<Workspace> loans = new ConcurrentLinkedQueue<>();
 
     private PagedMergesortTask(Job<A> job, Runs runs, int from, int to) {
         super(job, from, to);
@@ -57,11 +64,11 @@ final class PagedMergesortTask<A> extends RangeTask<A> {
         while (parts.size() != 4 && parts.size() != 16) {
             parts.add(new Slice(to, to));
         }
-        try (Workspace workspace = new Workspace()) {
-            A shared = to - from <= job.cutoffs().buffer() ? job.kernel().borrow(workspace, to - from) : null;
-            Queue<MergePage<A>> pages = new ConcurrentLinkedQueue<>();
-            cut(parts.toArray(new Slice[0]), from, shared, pages);
+        try {
+            cut(parts.toArray(new Slice[0]), from, null);
             merge(List.copyOf(pages));
+        } finally {
+            loans.forEach(Workspace::close);
         }
     }
 
@@ -75,27 +82,37 @@ final class PagedMergesortTask<A> extends RangeTask<A> {
         }
     }
 
-    private void cut(Slice[] slices, int at, @Nullable A shared, Queue<MergePage<A>> pages) {
+    /** Cuts the output of some slices, from {@code at} on, into pages. The first stretch short enough takes a buffer. */
+    private void cut(Slice[] slices, int at, @Nullable Buffer<A> above) {
         int length = Slice.totalLength(slices);
-        if (length <= Math.max(PAGE_CHUNKS * job.chunkLength(), slices.length)) {
-            pages.add(new MergePage<>(job, slices, at, shared, shared == null ? 0 : at - from));
+        boolean isPage = length <= Math.max(PAGE_CHUNKS * job.chunkLength(), slices.length);
+        Buffer<A> buffer = above == null && (isPage || length <= bufferLength()) ? borrow(at, length) : above;
+        if (isPage) {
+            pages.add(new MergePage<>(job, slices, at, requireNonNull(buffer)));
             return;
         }
         Slice[][] halves = Slice.halve(job.fresh(), slices);
-        forEach(2, half -> cut(halves[half], at + half * Slice.totalLength(halves[0]), shared, pages));
+        forEach(2, half -> cut(halves[half], at + half * Slice.totalLength(halves[0]), buffer));
     }
 
-    private void merge(List<MergePage<A>> pages) {
+    private int bufferLength() {
+        int longest = job.cutoffs().buffer();
+        return to - from <= longest ? longest : Math.min((to - from) / BUFFERS, longest);
+    }
+
+    private Buffer<A> borrow(int at, int length) {
+        Workspace workspace = new Workspace();
+        loans.add(workspace);
+        return new Buffer<>(job.kernel().borrow(workspace, length), at);
+    }
+
+    private static <A> void merge(List<MergePage<A>> pages) {
+        forEach(pages.size(), page -> pages.get(page).fill());
         try {
-            forEach(pages.size(), page -> pages.get(page).fill());
-            try {
-                forEach(pages.size(), page -> pages.get(page).drain());
-            } catch (Throwable failure) {
-                pages.forEach(MergePage::restore);
-                throw failure;
-            }
-        } finally {
-            pages.forEach(MergePage::close);
+            forEach(pages.size(), page -> pages.get(page).drain());
+        } catch (Throwable failure) {
+            pages.forEach(MergePage::restore);
+            throw failure;
         }
     }
 }

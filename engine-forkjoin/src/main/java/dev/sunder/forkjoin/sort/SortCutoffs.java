@@ -8,7 +8,7 @@ package dev.sunder.forkjoin.sort;
  * @param chunk primitives that a parallel pass handles at a time. Two chunks should stay in the second-level cache.
  * @param distribution primitives in the longest range that is sorted by distribution. Its bins should stay in the
  *     second-level cache, and each doubling saves a level of partitions.
- * @param buffer elements in the longest merge buffer, beyond which each page has its own. One thread clears a new array, while the others wait.
+ * @param buffer elements in the longest merge buffer. One thread clears a new array, while the others wait.
  * @param sampling elements from which selection gains by drawing a sample
  * @param warmUp elements of one type that the JVM sees before the vector kernel is worth compiling
  */

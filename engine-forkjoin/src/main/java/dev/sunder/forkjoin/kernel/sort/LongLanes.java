@@ -15,9 +15,8 @@ final class LongLanes {
     /** The keys that a network holds in registers. */
     static final int BLOCK = 8 * LANES;
 
-    // FLIP_n takes the lane whose number differs in the bits of n. UPPER_n selects the lanes whose number has the bit
-    // n.
-    // They are not arrays because C2 must see them as constants.
+    // FLIP_n takes the lane whose number differs in the bits of n. UPPER_n selects the lanes whose number has
+    // the bit n. They are not arrays because C2 must see them as constants.
     static final VectorShuffle<Long> FLIP_1 = flipping(1);
     static final VectorShuffle<Long> FLIP_2 = flipping(2);
     static final VectorShuffle<Long> FLIP_3 = flipping(3);
