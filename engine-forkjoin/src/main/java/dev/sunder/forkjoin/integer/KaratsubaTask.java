@@ -63,12 +63,8 @@ final class KaratsubaTask extends MultiplicationTask {
         KaratsubaTask distances = new KaratsubaTask(aDistance, bDistance, cross, cutoffs, rest);
         if (rest == null) {
             all(lows, highs, distances);
-        } else if (stack == null) {
-            run(lows);
-            run(highs);
-            run(distances);
         } else {
-            // Deeper in a serial subtree a product takes a microsecond, and timing it would distort a trace.
+            // These products take microseconds, and timing each would distort a trace.
             lows.multiply();
             highs.multiply();
             distances.multiply();
