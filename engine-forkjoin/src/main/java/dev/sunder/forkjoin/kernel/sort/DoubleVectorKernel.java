@@ -3,6 +3,8 @@ package dev.sunder.forkjoin.kernel.sort;
 import static dev.sunder.forkjoin.kernel.sort.LongLanes.BLOCK;
 import static dev.sunder.forkjoin.kernel.sort.LongLanes.LANES;
 
+import dev.sunder.forkjoin.kernel.Platform;
+
 // Twin: Double=Long double=long
 // Twin: Double=Float double=float Long=Int Long.=Integer. long=int
 // Twin: Double=Int double=int Long=Int Long.=Integer. long=int
@@ -52,7 +54,9 @@ final class DoubleVectorKernel extends DoubleKernel {
         if (!Compress.IS_FAST || to - from < DoubleVectorPartition.STASH_LENGTH) {
             return super.partitionBelow(a, from, to, limit);
         }
-        return DoubleVectorPartition.partition(a, from, to, limit, STASH.get());
+        return Platform.vectorBits() == 256
+                ? DoubleTablePartition.partition(a, from, to, limit, STASH.get())
+                : DoubleVectorPartition.partition(a, from, to, limit, STASH.get());
     }
 
     @Override
@@ -99,7 +103,7 @@ final class DoubleVectorKernel extends DoubleKernel {
 
     @Override
     public int levelsPerDeal() {
-        return Compress.IS_FAST ? LANES + LANES / 2 : super.levelsPerDeal();
+        return Compress.IS_FAST ? 2 * LANES : super.levelsPerDeal();
     }
 
     @Override

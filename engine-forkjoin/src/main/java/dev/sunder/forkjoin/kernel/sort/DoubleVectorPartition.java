@@ -28,7 +28,7 @@ import jdk.incubator.vector.VectorMask;
  */
 final class DoubleVectorPartition {
     /** The elements read from one end before choosing an end again: the one unpredictable branch. */
-    private static final int BATCH = 8 * LANES;
+    private static final int BATCH = LongLanes.BLOCK;
 
     static final int STASH_LENGTH = 3 * BATCH;
 
