@@ -84,7 +84,7 @@ public final class IntegersSuite {
         return List.of(
                 crossover("Square, small (bits)", CrossoverBenchmark.Operation.SQUARE, 9_900),
                 crossover("Power, small (bits)", CrossoverBenchmark.Operation.POW, 19_700),
-                crossover("Divide, small (bits)", CrossoverBenchmark.Operation.DIVIDE, 2_800),
+                crossover("Divide, small (bits)", CrossoverBenchmark.Operation.DIVIDE, 3_100),
                 crossover("Square root, small (bits)", CrossoverBenchmark.Operation.SQRT, 15_400),
                 crossover("Format, small (bits)", CrossoverBenchmark.Operation.FORMAT, 3_800, 3_900));
     }

@@ -82,7 +82,7 @@ record Handover(long cutoff) {
         long quotientBits = Math.max(0, dividendBits - divisorBits);
         long work = quotientBits * divisorBits;
         boolean thin = isBelow(divisorBits, THIN_DIVISOR) || isBelow(quotientBits, THIN_QUOTIENT);
-        return work < cutoff * cutoff / 5
+        return work < cutoff * cutoff / 4
                 || (thin && work <= MAX_DIVISION_WORK)
                 || isBelow(Math.min(quotientBits, divisorBits), NEGLIGIBLE_IN_DIVISION);
     }

@@ -29,7 +29,7 @@ import jdk.incubator.vector.LongVector;
  */
 final class DoubleColumnSort {
     /** Below this, partitions and the block network are faster: SortBenchmark. */
-    static final int MIN_LENGTH = 256 * LANES;
+    static final int MIN_LENGTH = LANES > 4 ? 256 * LANES : 256;
 
     /** Balances empty cells against inserted keys. At 10 of 16 rows, one even key in 180 is inserted. */
     private static final int MEAN_HEIGHT = 10;
