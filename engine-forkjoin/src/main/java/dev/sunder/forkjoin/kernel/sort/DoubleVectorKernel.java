@@ -16,6 +16,12 @@ final class DoubleVectorKernel extends DoubleKernel {
     /** Up to here, insertion is done before a network would have filled its block. */
     private static final int INSERTION_LENGTH = 8;
 
+    /**
+     * Once other types have been sorted, JDK 17 boxes some vectors of the floating-point merge step. On four lanes that
+     * makes it slower than the scalar merge.
+     */
+    private static final boolean MERGES_IN_VECTORS = !FLOATING || LANES > 4 || Platform.jdk() >= 21;
+
     /** Allocating it would take as long as a short partition. */
     private static final ThreadLocal<double[]> STASH =
             ThreadLocal.withInitial(() -> new double[DoubleVectorPartition.STASH_LENGTH]);
@@ -88,7 +94,7 @@ final class DoubleVectorKernel extends DoubleKernel {
 
     @Override
     public void merge(double[] a, int left, int leftEnd, int right, int rightEnd, double[] target, int at) {
-        if (leftEnd - left + rightEnd - right < BLOCK / 2) {
+        if (!MERGES_IN_VECTORS || leftEnd - left + rightEnd - right < BLOCK / 2) {
             super.merge(a, left, leftEnd, right, rightEnd, target, at);
         } else {
             Boundary.run(() -> DoubleVectorMerge.merge(a, left, leftEnd, right, rightEnd, target, at));

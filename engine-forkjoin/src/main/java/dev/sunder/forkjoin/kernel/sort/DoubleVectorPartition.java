@@ -5,6 +5,7 @@ import static dev.sunder.forkjoin.kernel.sort.DoubleVectors.ELEMENTS;
 import static dev.sunder.forkjoin.kernel.sort.DoubleVectors.MAGNITUDE;
 import static dev.sunder.forkjoin.kernel.sort.DoubleVectors.SIGN;
 import static dev.sunder.forkjoin.kernel.sort.DoubleVectors.WRAP;
+import static dev.sunder.forkjoin.kernel.sort.LongLanes.BLOCK;
 import static dev.sunder.forkjoin.kernel.sort.LongLanes.KEYS;
 import static dev.sunder.forkjoin.kernel.sort.LongLanes.LANES;
 import static dev.sunder.forkjoin.kernel.sort.LongLanes.REVERSE;
@@ -28,7 +29,7 @@ import jdk.incubator.vector.VectorMask;
  */
 final class DoubleVectorPartition {
     /** The elements read from one end before choosing an end again: the one unpredictable branch. */
-    private static final int BATCH = LongLanes.BLOCK;
+    private static final int BATCH = BLOCK;
 
     static final int STASH_LENGTH = 3 * BATCH;
 
