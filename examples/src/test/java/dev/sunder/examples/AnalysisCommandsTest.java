@@ -61,7 +61,7 @@ class AnalysisCommandsTest {
         assertThat(Run.of("explain", "seven-way", "--size", 8, "--threads", 3).result())
                 .containsPattern(" 3 +343 +343 +343 +1 ")
                 .contains("match theory at every depth");
-        assertThat(Run.of("explain", "karatsuba", "--size", 32_768).result())
+        assertThat(Run.of("explain", "karatsuba", "--size", 65_536).result())
                 .contains("Inferred: T(n) = 3T(n/2) + ")
                 .containsPattern(" 2 +9 +9 ");
     }

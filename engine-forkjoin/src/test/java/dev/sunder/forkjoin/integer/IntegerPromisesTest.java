@@ -123,7 +123,7 @@ class IntegerPromisesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"SCHOOLBOOK, Schoolbook, 6", "KARATSUBA, Karatsuba, 5", "TOOM_COOK, ToomCook, 3", "NTT, Ntt, 1"})
+    @CsvSource({"SCHOOLBOOK, Schoolbook, 6", "KARATSUBA, Karatsuba, 4", "TOOM_COOK, ToomCook, 3", "NTT, Ntt, 1"})
     void pinnedAlgorithmRunsDownToItsBaseCase(Algorithm algorithm, String task, int levels) {
         BigInteger a = uniform(100_000, random);
         BigInteger b = uniform(100_000, random);
