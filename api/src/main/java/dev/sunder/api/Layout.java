@@ -121,7 +121,7 @@ record Layout(int rows, int columns, int offset, int rowStride, int columnStride
     }
 
     private Layout alongRows() {
-        return columnStride <= rowStride ? this : transpose();
+        return columnStride <= rowStride ? block(0, 0, rows, columns) : transpose();
     }
 
     private boolean rowSteps(int row, int at) {

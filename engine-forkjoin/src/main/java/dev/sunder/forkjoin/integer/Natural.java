@@ -43,7 +43,7 @@ record Natural(Words limbs) {
 
     /** Returns this mod B^count, without copying. */
     Natural low(int count) {
-        return count >= length() ? this : new Natural(limbs.first(count));
+        return new Natural(limbs.first(Math.min(count, length())));
     }
 
     /** Returns ⌊this / B^from⌋, without copying unless {@code from} is negative. */

@@ -60,8 +60,15 @@ final class DirectProduct<A> {
         return product.work() <= (copies ? cutoffs.directReuse() * 3 / 4 : cutoffs.directReuse()) * product.entries();
     }
 
-    static <A> void multiply(Product<A> given, MatrixCutoffs cutoffs) {
-        Product<A> product = entriesAcrossRows(given) > given.entries() / 2 ? given.transpose() : given;
+    static <A> void multiply(Product<A> product, MatrixCutoffs cutoffs) {
+        if (entriesAcrossRows(product) > product.entries() / 2) {
+            multiplyInPieces(product.transpose(), cutoffs);
+        } else {
+            multiplyInPieces(product, cutoffs);
+        }
+    }
+
+    private static <A> void multiplyInPieces(Product<A> product, MatrixCutoffs cutoffs) {
         DirectProduct<A> slab = new DirectProduct<>(product, cutoffs);
         int down = divide(product.rows(), slab.pieceRows, CEILING);
         int across = divide(product.columns(), slab.pieceColumns, CEILING);

@@ -129,10 +129,7 @@ final class ExactTask extends Task<LongMatrix> {
 
     private int bits(Block<long[]> block) {
         AtomicInteger most = new AtomicInteger();
-        Grain.forParts(
-                block.isColumnMajor() ? block.transpose() : block,
-                cutoffs,
-                (part, at) -> most.accumulateAndGet(Digits.bits(part), Math::max));
+        Grain.forParts(block.alongRows(), cutoffs, (part, at) -> most.accumulateAndGet(Digits.bits(part), Math::max));
         return most.get();
     }
 
@@ -151,7 +148,7 @@ final class ExactTask extends Task<LongMatrix> {
 
         Factor(Block<long[]> block, int digits, int width, Scratch scratch) {
             this.transposed = block.isColumnMajor();
-            this.lines = transposed ? block.transpose() : block;
+            this.lines = block.alongRows();
             this.digits = digits;
             this.width = width;
             this.held = scratch.doubles(entries(block));

@@ -40,8 +40,11 @@ final class ThinProduct {
         return (line || small || narrow) && product.hasPlainFactors();
     }
 
-    static <A> void multiply(Product<A> given, MatrixCutoffs cutoffs) {
-        Product<A> product = given.columns() <= given.rows() ? given : given.transpose();
+    static <A> void multiply(Product<A> product, MatrixCutoffs cutoffs) {
+        if (product.columns() > product.rows()) {
+            multiply(product.transpose(), cutoffs);
+            return;
+        }
         Precision<A> precision = product.precision();
         MatrixKernel<A> kernel = precision.fastest;
         Block<A> matrix = product.left().first().block();

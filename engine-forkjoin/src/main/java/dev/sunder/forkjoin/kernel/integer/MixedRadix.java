@@ -31,9 +31,10 @@ public final class MixedRadix {
      * @param carries holds, at k, the carry of the multiplication by p[k]; it links one block to the next
      */
     public void toLimbs(Words limbs, long[] carries) {
-        for (int k = primes - 2; k >= 0; k--) {
-            carries[k] = fold(k, k == 0 ? limbs : new Words(digits, k * BLOCK, limbs.length()), carries[k]);
+        for (int k = primes - 2; k > 0; k--) {
+            carries[k] = fold(k, new Words(digits, k * BLOCK, limbs.length()), carries[k]);
         }
+        carries[0] = fold(0, limbs, carries[0]);
     }
 
     /** Writes the number whose limbs are row k + 1, times p[k], plus that of row k. Returns the carry. */

@@ -44,7 +44,7 @@ public record Words(long[] array, int offset, int length) {
         while (count > 0 && get(count - 1) == 0) {
             count--;
         }
-        return count == length ? this : first(count);
+        return first(count);
     }
 
     public void clear() {

@@ -24,6 +24,11 @@ public record Block<A>(A array, int offset, int rows, int columns, int rowStride
         return new Block<>(array, offset, columns, rows, columnStride, rowStride);
     }
 
+    /** Returns a new view, transposed if that makes its rows follow the array. */
+    public Block<A> alongRows() {
+        return isColumnMajor() ? transpose() : new Block<>(array, offset, rows, columns, rowStride, columnStride);
+    }
+
     /** Returns as much of the given rectangle as lies in this block, which may be nothing. */
     public Block<A> clip(int row, int column, int height, int width) {
         int rowsLeft = Math.max(0, Math.min(height, rows - row));

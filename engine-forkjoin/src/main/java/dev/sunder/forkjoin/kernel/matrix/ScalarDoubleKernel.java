@@ -180,7 +180,7 @@ class ScalarDoubleKernel implements MatrixKernel<double[]> {
 
     @Override
     public final void clear(Block<double[]> target) {
-        Block<double[]> lines = target.isColumnMajor() ? target.transpose() : target;
+        Block<double[]> lines = target.alongRows();
         if (lines.columnStride() == 1 && lines.rowStride() == lines.columns()) {
             Arrays.fill(lines.array(), lines.offset(), lines.index(lines.rows(), 0), 0);
             return;
