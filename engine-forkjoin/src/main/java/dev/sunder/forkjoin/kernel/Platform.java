@@ -16,6 +16,7 @@ public final class Platform {
     private static final int WIDEST_BITS = 512;
 
     private static final boolean FMA = option("UseFMA").equals("true");
+    private static final boolean INTEL = option("UseXmmI2D").equals("false");
     private static final String OBSTACLE = findObstacle();
     private static final int VECTOR_BITS = OBSTACLE.isEmpty() ? Math.min(Vectors.preferredBits(), WIDEST_BITS) : 0;
 
@@ -33,6 +34,14 @@ public final class Platform {
     /** Tells whether {@link Math#fma} is one instruction. It always is where there are vectors. */
     public static boolean hasFma() {
         return FMA;
+    }
+
+    /**
+     * Tells Intel's processors from AMD's, for tuning alone. Java has no call for that, but HotSpot has an option that
+     * exists only on x86, and that it turns on only for AMD.
+     */
+    public static boolean isIntel() {
+        return INTEL;
     }
 
     /** Returns the JDK's feature release, such as 17. */

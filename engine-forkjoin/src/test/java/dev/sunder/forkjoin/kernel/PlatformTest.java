@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sunder.forkjoin.testing.ChildJvm;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +33,14 @@ class PlatformTest {
                 assertThat(Platform.vectorBits()).isLessThanOrEqualTo(bytes * Byte.SIZE);
             }
         }
+    }
+
+    /** Fails if a JDK drops the option that stands in for the maker, or changes its meaning. */
+    @Test
+    void makerOfTheProcessorIsTheOneThatLinuxReports() throws IOException {
+        Path cpuInfo = Path.of("/proc/cpuinfo");
+        assumeTrue(Boolean.getBoolean("sunder.requireVectors") && Files.isReadable(cpuInfo), "not CI on Linux");
+        assertThat(Platform.isIntel()).isEqualTo(Files.readString(cpuInfo).contains("GenuineIntel"));
     }
 
     @ParameterizedTest

@@ -109,7 +109,11 @@ final class DoubleVectorKernel extends DoubleKernel {
 
     @Override
     public int levelsPerDeal() {
-        return Compress.IS_FAST ? 2 * LANES : super.levelsPerDeal();
+        if (!Compress.IS_FAST) {
+            return super.levelsPerDeal();
+        }
+        // On Intel's servers, a partition of 512 bits spends its time waiting for memory.
+        return Platform.isIntel() && Platform.vectorBits() == 512 ? LANES - 1 : 2 * LANES;
     }
 
     @Override
