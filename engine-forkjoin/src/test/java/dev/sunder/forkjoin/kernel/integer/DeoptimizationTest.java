@@ -21,14 +21,17 @@ class DeoptimizationTest {
                 .multiply(BigInteger.valueOf(RareCarry.PRIME))
                 .add(BigInteger.valueOf(RareCarry.PRIME - 1))
                 .multiply(BigInteger.valueOf(Prime.ALL.get(0).asLong()));
-        assertThat(ChildJvm.run(RareCarry.class, "-Xbatch")).endsWith(Long.toString(value.longValue()));
+        assertThat(runCompiling(RareCarry.class, "write")).endsWith(Long.toString(value.longValue()));
     }
 
     @Test
     void firstRareBranchKeepsTheUntrimmedRange() throws Exception {
-        String printed = ChildJvm.run(
-                RareSign.class, "-Xbatch", "-XX:CompileCommand=quiet", "-XX:CompileCommand=dontinline,*::spareLimbs");
-        assertThat(printed).isEqualTo(CALLS / 2 + " 0");
+        assertThat(runCompiling(RareSign.class, "spareLimbs")).endsWith(CALLS / 2 + " 0");
+    }
+
+    /** Keeps one method out of the program's loop, so that the call after the loop still runs its compiled code. */
+    private static String runCompiling(Class<?> program, String method) throws Exception {
+        return ChildJvm.run(program, "-Xbatch", "-XX:CompileCommand=dontinline," + program.getName() + "::" + method);
     }
 
     static final class RareCarry {
