@@ -76,7 +76,7 @@ public final class IntegersSuite {
     }
 
     /**
-     * Sizes just past the switches from {@code BigInteger} with 512-bit vectors, where {@code AUTO} is at its weakest.
+     * Sizes around the switches from {@code BigInteger} with 512-bit vectors, where {@code AUTO} is at its weakest.
      * Below a switch both sides run the same code, as the rows for small products show. {@code format} has a switch
      * of its own, to splitting.
      */
@@ -84,8 +84,8 @@ public final class IntegersSuite {
         return List.of(
                 crossover("Square, small (bits)", CrossoverBenchmark.Operation.SQUARE, 9_900),
                 crossover("Power, small (bits)", CrossoverBenchmark.Operation.POW, 19_700),
-                crossover("Divide, small (bits)", CrossoverBenchmark.Operation.DIVIDE, 3_100),
-                crossover("Square root, small (bits)", CrossoverBenchmark.Operation.SQRT, 15_400),
+                crossover("Divide, small (bits)", CrossoverBenchmark.Operation.DIVIDE, 3_100, 4_400),
+                crossover("Square root, small (bits)", CrossoverBenchmark.Operation.SQRT, 15_400, 21_600),
                 crossover("Format, small (bits)", CrossoverBenchmark.Operation.FORMAT, 3_800, 3_900));
     }
 

@@ -82,14 +82,14 @@ record Handover(long cutoff) {
         long quotientBits = Math.max(0, dividendBits - divisorBits);
         long work = quotientBits * divisorBits;
         boolean thin = isBelow(divisorBits, THIN_DIVISOR) || isBelow(quotientBits, THIN_QUOTIENT);
-        return work < cutoff * cutoff / 4
+        return work < cutoff * cutoff / 2
                 || (thin && work <= MAX_DIVISION_WORK)
                 || isBelow(Math.min(quotientBits, divisorBits), NEGLIGIBLE_IN_DIVISION);
     }
 
-    /** JDK 25's square root keeps ahead of ours to about 16,000 bits. JDK 17's divides at full length in every step. */
+    /** JDK 25's square root keeps ahead of ours to about 20,000 bits. JDK 17's divides at full length in every step. */
     boolean takesRoot(long bits) {
-        return Runtime.version().feature() >= 25 ? 2 * bits < 5 * cutoff : isBelow(bits, 4 * Long.SIZE);
+        return Runtime.version().feature() >= 25 ? 2 * bits < 7 * cutoff : isBelow(bits, 4 * Long.SIZE);
     }
 
     boolean takesNumeral(long bits) {

@@ -30,7 +30,8 @@ final class SquareRootTask extends Task<SquareRootTask.Root> {
     @Override
     protected Root solve() {
         int k = (a.length() - 1) / 4;
-        if (k <= 0 || multiplier.handover().takesRoot(2 * a.bitLength())) {
+        // Once the number is in limbs, our steps win from a quarter of the size at which they win a whole call.
+        if (k <= 0 || multiplier.handover().takesRoot(4 * a.bitLength())) {
             BigInteger[] small = Conversion.toBigInteger(false, a).sqrtAndRemainder();
             return new Root(Conversion.magnitude(small[0]), Conversion.magnitude(small[1]));
         }
