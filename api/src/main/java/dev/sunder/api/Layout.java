@@ -120,6 +120,7 @@ record Layout(int rows, int columns, int offset, int rowStride, int columnStride
         return all.toString();
     }
 
+    /** Always a new view, for a fault of JDK 25: docs/architecture.md. */
     private Layout alongRows() {
         return columnStride <= rowStride ? block(0, 0, rows, columns) : transpose();
     }

@@ -61,6 +61,7 @@ final class DirectProduct<A> {
     }
 
     static <A> void multiply(Product<A> product, MatrixCutoffs cutoffs) {
+        // Two calls, for a fault of JDK 25: docs/architecture.md.
         if (entriesAcrossRows(product) > product.entries() / 2) {
             multiplyInPieces(product.transpose(), cutoffs);
         } else {

@@ -26,7 +26,7 @@ public record Block<A>(A array, int offset, int rows, int columns, int rowStride
 
     /** Returns a new view, transposed if that makes its rows follow the array. */
     public Block<A> alongRows() {
-        return isColumnMajor() ? transpose() : new Block<>(array, offset, rows, columns, rowStride, columnStride);
+        return isColumnMajor() ? transpose() : clip(0, 0, rows, columns);
     }
 
     /** Returns as much of the given rectangle as lies in this block, which may be nothing. */
