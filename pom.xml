@@ -5,7 +5,7 @@
 
   <groupId>dev.sunder</groupId>
   <artifactId>sunder-parent</artifactId>
-  <version>0.2.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Sunder</name>

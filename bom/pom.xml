@@ -6,7 +6,7 @@
   <!-- It has no parent, or it would also impose the parent's versions of Guava, Logback and JUnit on its users. -->
   <groupId>dev.sunder</groupId>
   <artifactId>sunder-bom</artifactId>
-  <version>0.2.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <description>One version for all of Sunder's libraries.</description>

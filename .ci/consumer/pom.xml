@@ -16,7 +16,7 @@
       <dependency>
         <groupId>dev.sunder</groupId>
         <artifactId>sunder-bom</artifactId>
-        <version>0.2.0-SNAPSHOT</version>
+        <version>0.2.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
