@@ -7,6 +7,7 @@ import dev.sunder.api.DivideAndConquer;
 import dev.sunder.forkjoin.schedule.Scheduler;
 import dev.sunder.forkjoin.schedule.SchedulerSettings;
 import dev.sunder.forkjoin.schedule.Task;
+import dev.sunder.forkjoin.testing.LeastSignallingPool;
 import dev.sunder.forkjoin.testing.RangeTask;
 import dev.sunder.forkjoin.testing.Waiting;
 import java.util.Collections;
@@ -58,20 +59,7 @@ class ManyThreadsTest {
             "leaf last", n -> List.of(n - 1, 1),
             "thirds", n -> n == 2 ? List.of(1, 1) : List.of(n / 3, n / 3, n - 2 * (n / 3)));
 
-    /**
-     * A shape gets a second try, and the first miss is printed. With 256 threads a barrier is rarely left a few threads
-     * short, for a cause that is not known. So this catches a shape that cannot fill the engine, but not a rare race.
-     */
     private static void assertAllArrive(String shape, int pieces, Consumer<Runnable> call) {
-        try {
-            assertAllArriveAtOnce(shape, pieces, call);
-        } catch (AssertionError first) {
-            System.err.println("Trying again: " + first.getMessage() + ": " + first.getCause());
-            assertAllArriveAtOnce(shape, pieces, call);
-        }
-    }
-
-    private static void assertAllArriveAtOnce(String shape, int pieces, Consumer<Runnable> call) {
         CountDownLatch barrier = new CountDownLatch(pieces);
         try {
             call.accept(() -> Waiting.meet(barrier));
@@ -152,6 +140,17 @@ class ManyThreadsTest {
                         ForkJoinEngine.builder().parallelism(p).forkEverything().build()) {
             assertEveryShapeFills(lent);
             assertEveryShapeFills(eager);
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 7, 64})
+    void poolThatSignalsOnlyForAnEmptyQueueFillsEveryThread(int p) {
+        ForkJoinPool pool = new LeastSignallingPool(p);
+        try (ForkJoinEngine engine = ForkJoinEngine.builder().pool(pool).build()) {
+            assertEveryShapeFills(engine);
         } finally {
             pool.shutdown();
         }

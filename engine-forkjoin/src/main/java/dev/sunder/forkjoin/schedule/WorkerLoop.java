@@ -12,7 +12,11 @@ final class WorkerLoop extends RecursiveAction {
 
     /** Returns true once: to whoever is to use the permit, or release it. */
     boolean claim() {
-        return compareAndSetForkJoinTaskTag((short) 0, (short) 1);
+        boolean isFirst = compareAndSetForkJoinTaskTag((short) 0, (short) 1);
+        if (isFirst) {
+            workers.queuedLoops.decrementAndGet();
+        }
+        return isFirst;
     }
 
     /** A lent pool's {@code shutdownNow} does this to what it has queued. */
@@ -34,6 +38,7 @@ final class WorkerLoop extends RecursiveAction {
             if (WorkerContext.currentIfAny() != null) {
                 return;
             }
+            workers.relaySignal();
             work();
         } finally {
             workers.releasePermit();

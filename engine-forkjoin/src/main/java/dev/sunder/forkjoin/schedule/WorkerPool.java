@@ -2,6 +2,7 @@ package dev.sunder.forkjoin.schedule;
 
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.RecursiveAction;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,10 @@ final class WorkerPool {
     private final int permits;
     private final @Nullable ForkJoinPool lent;
     private final AtomicInteger permitsTaken = new AtomicInteger();
+
+    /** The {@link WorkerLoop}s that have been made and not yet claimed. */
+    final AtomicInteger queuedLoops = new AtomicInteger();
+
     private final IntrusiveList<Call> calls = new IntrusiveList<>();
 
     /** Made when a worker is first needed, so that a program of small calls loads none of it. */
@@ -81,10 +86,26 @@ final class WorkerPool {
         WorkerLoop loop = null;
         try {
             loop = new WorkerLoop(this);
+            queuedLoops.incrementAndGet();
             execute(loop);
         } catch (RuntimeException | VirtualMachineError e) {
             if (loop == null || loop.claim()) { // The pool may have queued it before failing to start a thread.
                 releasePermit();
+            }
+        }
+    }
+
+    /**
+     * Has the pool wake one more thread if a loop is still queued. Every loop that starts calls this. The pool signals a
+     * thread only for the first task of a queue, and for the others counts on that thread to come back soon, which a
+     * loop does not. This thread has just emptied its own queue, so an empty task there is sure of a signal.
+     */
+    void relaySignal() {
+        if (queuedLoops.get() > 0) {
+            try {
+                execute(new EmptyTask());
+            } catch (RuntimeException | VirtualMachineError e) {
+                // Whoever forked does the work itself, as when a loop is refused.
             }
         }
     }
@@ -130,5 +151,11 @@ final class WorkerPool {
             own = made;
         }
         return made;
+    }
+
+    /** The thread that is woken for this goes on to search the pool's other queues. */
+    private static final class EmptyTask extends RecursiveAction {
+        @Override
+        protected void compute() {}
     }
 }

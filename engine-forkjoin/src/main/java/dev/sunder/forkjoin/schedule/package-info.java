@@ -62,6 +62,11 @@
  *       as it leaves.
  * </ol>
  *
+ * <p>Step 3 needs every queued {@code WorkerLoop} to start, and a {@code ForkJoinPool} promises less: it signals a thread
+ * for a task that enters an empty queue, and may leave a second one there until some running task ends. So a loop that
+ * starts while another is queued submits an empty task, to its own empty queue. While any loop is queued, some
+ * thread of the pool is therefore searching or about to.
+ *
  * <p>The check after a steal wakes two threads for its call, and a steal takes half a range, so P threads are at work after about
  * log P steps. Work that a user's task has not yet pushed is covered too: a check that finds nothing raises every
  * signal, and a signal is lowered only by a push.
