@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Searches one window after another, each in parallel. In one loop over the whole range, thieves would spend their time
  * far beyond an early match. A window is a quarter of what lies before it, which bounds the waste by that share.
  */
-final class FindFirstTask extends LoopTask<OptionalInt> {
+final class FindFirstTask extends IndexLoopTask<OptionalInt> {
     /** The first window has this many indices for each thread. */
     private static final int FIRST_WINDOW_PER_THREAD = 4;
 
@@ -36,7 +36,7 @@ final class FindFirstTask extends LoopTask<OptionalInt> {
         for (int start = from; start < found; ) {
             int end = (int) Math.min(start + window, to);
             long began = System.nanoTime();
-            forChunks(start, end, MAX_CALLS, this);
+            forChunks(start, end, this);
             window = System.nanoTime() - began < BRIEF_NANOS ? 8 * window : Math.max(window, ((long) end - from) / 4);
             start = end;
         }
@@ -44,7 +44,7 @@ final class FindFirstTask extends LoopTask<OptionalInt> {
     }
 
     @Override
-    public int run(int first, int end, Signal signal) {
+    int runBlock(int first, int end, Signal signal) {
         IntPredicate passes = test;
         int limit = Math.min(end, found);
         int i = first;

@@ -4,7 +4,7 @@ import dev.sunder.forkjoin.schedule.Signal;
 import java.util.function.IntConsumer;
 
 /** Runs a body for each index. A chunk whose indices turn out costly gives the rest back when a thread wants work. */
-final class ForEachTask extends LoopTask<Boolean> {
+final class ForEachTask extends IndexLoopTask<Boolean> {
     private final IntConsumer body;
 
     ForEachTask(int from, int to, IntConsumer body) {
@@ -14,12 +14,12 @@ final class ForEachTask extends LoopTask<Boolean> {
 
     @Override
     protected Boolean solve() {
-        forChunks(from, to, MAX_CALLS, this);
+        forChunks(from, to, this);
         return true;
     }
 
     @Override
-    public int run(int first, int end, Signal signal) {
+    int runBlock(int first, int end, Signal signal) {
         IntConsumer action = body;
         for (int i = first; i < end; i++) {
             action.accept(i);

@@ -14,7 +14,7 @@ final class ForRangeTask extends LoopTask<Boolean> {
 
     @Override
     protected Boolean solve() {
-        forChunks(from, to, Integer.MAX_VALUE, this);
+        forChunks(from, to, this);
         return true;
     }
 

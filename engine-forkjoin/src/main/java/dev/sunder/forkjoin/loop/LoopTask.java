@@ -5,12 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A loop over {@code [from, to)}, which is its own body for each chunk. */
 abstract class LoopTask<R extends @Nullable Object> extends Task<R> implements Task.ChunkBody {
-    /**
-     * The most calls of a user's method between two certain looks at the signal. On the cheapest bodies, chunks this long
-     * cost a few percent.
-     */
-    static final int MAX_CALLS = 1 << 14;
-
     final int from;
     final int to;
 

@@ -181,6 +181,7 @@ final class Call extends IntrusiveList.Node<Call> {
             stop(Cancellation.EXPIRED);
         } else {
             setAlarm(new Alarm(System.nanoTime() + nanos, true));
+            scheduler.heartbeat.requestBeat();
         }
     }
 
@@ -225,6 +226,18 @@ final class Call extends IntrusiveList.Node<Call> {
         polls = true;
         worthSharingNanos = worthNanos;
         setAlarm(new Alarm(time, false));
+        if (scheduler.workers.hasFreePermit()) {
+            scheduler.heartbeat.requestBeat();
+        } else { // A beat would only take a core. A thread that searches fires the alarm, or hastens it as it leaves.
+            scheduler.heartbeat.requestSlowBeat();
+        }
+    }
+
+    /** Follows the release of a permit, for a call that was opened when none was free. */
+    void hastenSharing() {
+        if (polls && !shared) {
+            scheduler.heartbeat.hasten();
+        }
     }
 
     /** Takes the caller's estimate of the work that is left. */
@@ -244,7 +257,6 @@ final class Call extends IntrusiveList.Node<Call> {
     private void setAlarm(Alarm next) {
         alarm = next;
         register();
-        scheduler.heartbeat.requestBeat();
     }
 
     private void register() {

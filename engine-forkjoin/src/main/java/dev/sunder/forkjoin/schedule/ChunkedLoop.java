@@ -10,7 +10,8 @@ import dev.sunder.forkjoin.schedule.trace.StepTimer;
  * <ul>
  *   <li>The first has one index, and later ones as many as the time so far suggests will fill the grain.
  *   <li>None takes more than a small share of what is left, as in guided self-scheduling. So chunks shrink towards the
- *       end, where indices that turn out costly would otherwise hold up the whole loop.
+ *       end, where indices that turn out costly would otherwise hold up the whole loop. A body that {@linkplain
+ *       ChunkBody#stopsPromptly stops promptly} gives those back instead, and needs only leave thieves a half.
  * </ul>
  */
 final class ChunkedLoop extends Join {
@@ -23,17 +24,11 @@ final class ChunkedLoop extends Join {
     /** The shortest chunk whose time is mostly its own, and not that of reading the clock. */
     private static final long TELLING_NANOS = 400;
 
-    private final int maxChunk;
     private final ChunkBody body;
 
-    /** A chunk takes at most one in so many of the indices that are left. */
-    private final int divisor;
-
-    ChunkedLoop(WorkerContext owner, int from, int to, int maxChunk, ChunkBody body) {
+    ChunkedLoop(WorkerContext owner, int from, int to, ChunkBody body) {
         super(owner, from, to);
-        this.maxChunk = maxChunk;
         this.body = body;
-        this.divisor = owner.call.mayFork(depth) ? 2 * Math.min(owner.call.scheduler.parallelism(), 32) : 1;
     }
 
     @Override
@@ -85,11 +80,19 @@ final class ChunkedLoop extends Join {
                 start = end;
                 done = 0;
             }
-            count = context.deque.pop(rest, (int) Math.min(budget - done, maxChunk), divisor);
+            count = context.deque.pop(rest, (int) Math.min(budget - done, Integer.MAX_VALUE), divisor(context.call));
             if (count > 0) {
                 context.count(this);
             }
         }
+    }
+
+    /** A chunk takes at most one in so many of the indices that are left. */
+    private int divisor(Call call) {
+        if (body.stopsPromptly()) {
+            return call.isShared() ? 2 : 1;
+        }
+        return call.mayFork(depth) ? 2 * Math.min(call.scheduler.parallelism(), 32) : 1;
     }
 
     private int runChunk(WorkerContext context, int from, int to) {

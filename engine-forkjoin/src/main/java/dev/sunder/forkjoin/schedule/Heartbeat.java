@@ -52,6 +52,13 @@ final class Heartbeat implements Runnable {
         }
     }
 
+    /** Brings forward a beat that was requested before. It starts no thread, and so cannot fail. */
+    void hasten() {
+        if (!quick) {
+            LockSupport.unpark(thread);
+        }
+    }
+
     synchronized void stop() {
         stopped = true;
         LockSupport.unpark(thread);

@@ -15,7 +15,8 @@ public abstract class Signal extends Padded {
         return plainCopy;
     }
 
-    final boolean isRaised() {
+    /** Reads the signal afresh. */
+    public final boolean isRaised() {
         return raised;
     }
 

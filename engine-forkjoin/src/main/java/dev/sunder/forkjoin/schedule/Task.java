@@ -30,6 +30,11 @@ public abstract class Task<R extends @Nullable Object> extends RecursiveTask<R> 
     public interface ChunkBody {
         /** Runs index {@code from}, and those after it up to {@code to} or until signalled. Returns the next index. */
         int run(int from, int to, Signal signal);
+
+        /** Tells whether a signal ends any chunk within a few indices, so that chunks need not shrink towards the end. */
+        default boolean stopsPromptly() {
+            return false;
+        }
     }
 
     protected Task() {}
@@ -106,11 +111,11 @@ public abstract class Task<R extends @Nullable Object> extends RecursiveTask<R> 
     }
 
     /**
-     * Runs a loop over indices of unknown cost, in chunks of at most {@code maxChunk} that are sized by the clock. The
-     * range may be anywhere in {@code int}. It serves under {@link Scheduler#runLoop}.
+     * Runs a loop over indices of unknown cost, in chunks that are sized by the clock. The range may be anywhere in
+     * {@code int}. It serves under {@link Scheduler#runLoop}.
      */
-    public static void forChunks(int from, int to, int maxChunk, ChunkBody body) {
-        new ChunkedLoop(WorkerContext.current(), from, to, maxChunk, body).runAll();
+    public static void forChunks(int from, int to, ChunkBody body) {
+        new ChunkedLoop(WorkerContext.current(), from, to, body).runAll();
     }
 
     /** Unwinds if the call has failed or is cancelled. Each part begins with this; a long leaf repeats it. */

@@ -11,8 +11,11 @@ final class UserCode {
     /** A call that is over sooner would gain less from a second thread than waking one costs. */
     private static final int SMALL_CALL_NANOS = 80_000;
 
-    /** A loop that knows it has this much left is shared at once. Where that gains, a worker is often still awake. */
-    private static final int WORTH_SHARING_NANOS = 15_000;
+    /** A loop that knows it has this much left is shared at once. */
+    private static final int WORTH_WAKING_NANOS = 15_000;
+
+    /** The same for calls that follow each other closely. Once woken, a worker searches on from one to the next. */
+    private static final int WORTH_STEALING_NANOS = 4_000;
 
     /** A class's first calls are slow from class loading, not from size. Their sharing delay halves each time. */
     private static final int COLD_CALL_NANOS = 16_000_000;
@@ -25,11 +28,17 @@ final class UserCode {
         }
     };
 
+    /** Two times for each thread, at the indices below. */
+    private static final ThreadLocal<long[]> TIMES = new ThreadLocal<>();
+
     /**
-     * The time until which this thread is taken to be outside any static initializer, for code that has run before. An
+     * The time until which the thread is taken to be outside any static initializer, for code that has run before. An
      * initializer that begins so soon, and passes such code something that touches its class, goes unnoticed.
      */
-    private static final ThreadLocal<long[]> CLEARED_UNTIL = new ThreadLocal<>();
+    private static final int CLEARED_UNTIL = 0;
+
+    /** When the thread last opened a call. */
+    private static final int LAST_OPENED = 1;
 
     /** Reading the stack takes microseconds, so a thread that makes tiny calls spends only this share of its time so. */
     private static final int STACK_READING_SHARE = 64;
@@ -48,7 +57,8 @@ final class UserCode {
         int delay = Math.max(delays.get(), SMALL_CALL_NANOS);
         boolean isNewCode = delay > SMALL_CALL_NANOS;
         long now = System.nanoTime();
-        if (isNewCode || !isCleared(now)) {
+        long[] times = times(now);
+        if (isNewCode || times[CLEARED_UNTIL] - now <= 0) {
             if (confineIfInitializing(call)) {
                 return;
             }
@@ -58,7 +68,10 @@ final class UserCode {
             delays.set(delay / 2);
         }
         if (settings.adaptive()) {
-            call.shareAt(now + delay, isNewCode ? delay : WORTH_SHARING_NANOS);
+            boolean followsClosely = now - times[LAST_OPENED] < SMALL_CALL_NANOS;
+            times[LAST_OPENED] = now;
+            int worth = followsClosely ? WORTH_STEALING_NANOS : WORTH_WAKING_NANOS;
+            call.shareAt(now + delay, isNewCode ? delay : worth);
         } else {
             call.share();
         }
@@ -69,18 +82,22 @@ final class UserCode {
         long start = System.nanoTime();
         for (StackTraceElement frame : new Throwable().getStackTrace()) {
             if (frame.getMethodName().equals("<clinit>")) {
-                CLEARED_UNTIL.remove();
+                times(start)[CLEARED_UNTIL] = start;
                 call.confine();
                 return true;
             }
         }
         long end = System.nanoTime();
-        CLEARED_UNTIL.set(new long[] {end + Math.min(STACK_READING_SHARE * (end - start), MAX_CLEARANCE_NANOS)});
+        times(end)[CLEARED_UNTIL] = end + Math.min(STACK_READING_SHARE * (end - start), MAX_CLEARANCE_NANOS);
         return false;
     }
 
-    private static boolean isCleared(long now) {
-        long[] until = CLEARED_UNTIL.get();
-        return until != null && until[0] - now > 0;
+    private static long[] times(long now) {
+        long[] times = TIMES.get();
+        if (times == null) {
+            times = new long[] {now, now - SMALL_CALL_NANOS};
+            TIMES.set(times);
+        }
+        return times;
     }
 }

@@ -75,6 +75,7 @@ final class WorkerPool {
     void wakeForAnyCall() {
         for (Call call = calls.first(); call != null && hasFreePermit(); call = call.next) {
             call.wakeIfNeeded();
+            call.hastenSharing();
         }
     }
 
