@@ -3,6 +3,7 @@ package dev.sunder.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sunder.bench.coldstart.ColdStartSuite;
+import dev.sunder.bench.compare.CompareCommand;
 import dev.sunder.forkjoin.ForkJoinEngine;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -29,7 +30,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "sunder bench",
         description = "Measures Sunder beside its peers, and prints each ratio: the peer's time over ours.",
-        footer = "%nExample:%n  sunder bench sorting --full -o results",
+        footer = "%nExamples:%n  sunder bench compare multiply%n  sunder bench sorting --full -o results",
+        subcommands = CompareCommand.class,
         sortOptions = false)
 public final class BenchCommand implements Callable<Integer> {
     @Spec
@@ -177,15 +179,13 @@ public final class BenchCommand implements Callable<Integer> {
 
     private static void draw(Map<Family, List<Row>> plan, @Nullable ColdStartSuite coldStarts, Charts charts)
             throws IOException {
-        try {
+        Charts.drawIfPossible(() -> {
             for (Map.Entry<Family, List<Row>> family : plan.entrySet()) {
                 charts.draw(family.getKey().toString(), family.getValue());
             }
             if (coldStarts != null) {
                 coldStarts.draw(charts);
             }
-        } catch (LinkageError | InternalError e) {
-            System.err.println("No charts: this JDK cannot draw text. Are fontconfig and a font installed? " + e);
-        }
+        });
     }
 }

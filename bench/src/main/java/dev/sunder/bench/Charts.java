@@ -25,6 +25,20 @@ public final class Charts {
         this.folder = folder;
     }
 
+    /** Work that draws charts. */
+    public interface Drawing {
+        void draw() throws IOException;
+    }
+
+    /** A headless server often has no fonts, and its tables are still worth having. */
+    public static void drawIfPossible(Drawing drawing) throws IOException {
+        try {
+            drawing.draw();
+        } catch (LinkageError | InternalError e) {
+            System.err.println("No charts: this JDK cannot draw text. Are fontconfig and a font installed? " + e);
+        }
+    }
+
     void draw(String family, List<Row> rows) throws IOException {
         int cores = rows.stream().mapToInt(Row::threads).max().orElse(1);
         Map<Class<?>, List<Row>> byBenchmark = rows.stream()

@@ -4,6 +4,7 @@ import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Level;
@@ -42,16 +43,26 @@ public final class WarmUp {
             job.invoke(benchmark);
             now = System.nanoTime();
             if (compiler.getTotalCompilationTime() - compiled > NEGLIGIBLE_COMPILE_MILLIS
-                    || (now - quietSince >= QUIET_NANOS && isRehearsing())) {
+                    || (now - quietSince >= QUIET_NANOS && rehearsal().isPresent())) {
                 compiled = compiler.getTotalCompilationTime();
                 quietSince = now;
             }
         }
     }
 
+    /** Waits while the engine rehearses a vector kernel, and tells whether it had to. */
+    public static boolean awaitRehearsal() throws InterruptedException {
+        Optional<Thread> rehearsal = rehearsal();
+        if (rehearsal.isPresent()) {
+            rehearsal.get().join();
+        }
+        return rehearsal.isPresent();
+    }
+
     /** While the engine rehearses a vector kernel, the job's speed is about to change. */
-    private static boolean isRehearsing() {
+    private static Optional<Thread> rehearsal() {
         return Thread.getAllStackTraces().keySet().stream()
-                .anyMatch(thread -> thread.getName().endsWith("-rehearsal"));
+                .filter(thread -> thread.getName().endsWith("-rehearsal"))
+                .findAny();
     }
 }

@@ -1,13 +1,11 @@
 package dev.sunder.bench.coldstart;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.math.Quantiles;
 import dev.sunder.bench.Charts;
+import dev.sunder.bench.FreshJvm;
 import dev.sunder.bench.MarkdownTable;
 import dev.sunder.bench.NumberText;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -74,23 +72,15 @@ public final class ColdStartSuite {
     }
 
     private void record(Side side, int runMillis, List<Row> jobs) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add("-Djava.util.concurrent.ForkJoinPool.common.parallelism=" + threads);
-        // As for a program that depends on the engine alone. Logback is here only for the benchmarks' own use.
-        command.add("-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider");
-        if (side.hasFlag) {
-            command.add("--add-modules=jdk.incubator.vector");
+        List<String> arguments =
+                new ArrayList<>(List.of(side.name(), Integer.toString(threads), Integer.toString(runMillis)));
+        jobs.forEach(row -> arguments.addAll(List.of(row.job.name(), Integer.toString(row.size))));
+        List<String> options = side.hasFlag ? List.of(FreshJvm.VECTOR_FLAG) : List.of();
+        FreshJvm jvm = FreshJvm.run(CallRecorder.class, threads, options, arguments);
+        if (jvm.exitCode() != 0) {
+            throw new IOException("the JVM for " + side.label + " failed:\n" + jvm.output());
         }
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), CallRecorder.class.getName()));
-        command.addAll(List.of(side.name(), Integer.toString(threads), Integer.toString(runMillis)));
-        jobs.forEach(row -> command.addAll(List.of(row.job.name(), Integer.toString(row.size))));
-        Process jvm = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String output = new String(jvm.getInputStream().readAllBytes(), UTF_8);
-        if (jvm.waitFor() != 0) {
-            throw new IOException("the JVM for " + side.label + " failed:\n" + output);
-        }
-        jobs.forEach(row -> row.of(side).add(Recording.parse(output, row.job, row.size)));
+        jobs.forEach(row -> row.of(side).add(Recording.parse(jvm.output(), row.job, row.size)));
     }
 
     /** Each cell gives the time with the flag, then without it. A target bounds the former. */

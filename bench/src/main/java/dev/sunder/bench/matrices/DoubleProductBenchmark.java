@@ -1,23 +1,14 @@
 package dev.sunder.bench.matrices;
 
-import com.sun.jna.Memory;
-import dev.ludovic.netlib.blas.JavaBLAS;
 import dev.sunder.api.DoubleMatrix;
 import dev.sunder.api.Matrices.Algorithm;
 import dev.sunder.bench.Comparison;
-import dev.sunder.bench.PeerUnavailableException;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ejml.concurrency.EjmlConcurrency;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.CommonOps_MT_DDRM;
-import org.ojalgo.OjAlgoUtils;
-import org.ojalgo.matrix.store.R064Store;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 
@@ -66,11 +57,12 @@ public class DoubleProductBenchmark extends Comparison {
         b = DoubleMatrix.wrap(k, n, random.doubles((long) k * n, -1, 1).toArray());
         c = DoubleMatrix.zeros(m, n);
         if (!isOurs(side)) {
-            IntToDoubleFunction result = preparePeer(side, m, k, n);
+            ProductPeer product = preparePeer(side);
+            peer = product.run();
             // Ours first, so that the JIT is done with it before the peer's warm-up, which waits for compiling to stop.
             Map<Integer, double[]> ours = someRowsOfOurs();
             peer.run();
-            ours.forEach((row, entries) -> checkAgreement(agree(row, entries, result), side));
+            ours.forEach((row, entries) -> checkAgreement(agree(row, entries, product.result()), side));
         }
     }
 
@@ -114,44 +106,14 @@ public class DoubleProductBenchmark extends Comparison {
         peer.run();
     }
 
-    /** Sets the peer's job, and returns a view of its result by row-major position. */
-    private IntToDoubleFunction preparePeer(String side, int m, int k, int n) throws IOException {
-        double[] out = c.array();
-        switch (side) {
-            case "openblas" -> {
-                OpenBlas.start(threads);
-                Memory result = new Memory((long) Double.BYTES * out.length);
-                peer = OpenBlas.doubleProduct(m, k, n, a.array(), b.array(), result);
-                return at -> result.getDouble((long) Double.BYTES * at);
-            }
-            case "netlib" -> {
-                JavaBLAS blas = JavaBLAS.getInstance();
-                if (!blas.getClass().getSimpleName().equals("VectorBLAS")) {
-                    throw new PeerUnavailableException("netlib did not load its VectorBLAS");
-                }
-                // It is column-major, so it forms the transpose, Bᵀ·Aᵀ.
-                peer = () -> blas.dgemm("N", "N", n, m, k, 1, b.array(), n, a.array(), k, 0, out, n);
-            }
-            case "ojalgo" -> {
-                OjAlgoUtils.limitThreadsTo(threads);
-                R064Store left = R064Store.wrap(a.toColumnMajorArray(), m);
-                R064Store right = R064Store.wrap(b.toColumnMajorArray(), k);
-                R064Store result = R064Store.FACTORY.make(m, n);
-                peer = () -> result.fillByMultiplying(left, right);
-                return at -> result.doubleValue(at / n, at % n);
-            }
-            case "ejml", "ejmlSerial" -> {
-                EjmlConcurrency.setMaxThreads(threads);
-                DMatrixRMaj left = DMatrixRMaj.wrap(m, k, a.array());
-                DMatrixRMaj right = DMatrixRMaj.wrap(k, n, b.array());
-                DMatrixRMaj result = DMatrixRMaj.wrap(m, n, out);
-                peer = side.equals("ejml")
-                        ? () -> CommonOps_MT_DDRM.mult(left, right, result)
-                        : () -> CommonOps_DDRM.mult(left, right, result);
-            }
+    private ProductPeer preparePeer(String side) throws IOException {
+        return switch (side) {
+            case "openblas" -> ProductPeer.openBlas(a, b, threads);
+            case "netlib" -> ProductPeer.netlib(a, b);
+            case "ojalgo" -> ProductPeer.ojAlgo(a, b, threads);
+            case "ejml", "ejmlSerial" -> ProductPeer.ejml(a, b, threads, side.equals("ejml"));
             default -> throw new IllegalArgumentException("no such peer: " + side);
-        }
-        return at -> out[at];
+        };
     }
 
     private Map<Integer, double[]> someRowsOfOurs() {

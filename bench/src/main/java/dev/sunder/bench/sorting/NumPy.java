@@ -31,6 +31,12 @@ final class NumPy implements AutoCloseable {
             def median():
                 return np.median(source)
 
+            def partition():
+                # The median of an even count by one selection, which is several times as fast as np.median.
+                half = len(source) // 2
+                parts = np.partition(source, half)
+                return (parts[:half].max() + parts[half]) / 2
+
             while order := orders.read(1):
                 if order == b"r":
                     np.copyto(work, source)
@@ -45,7 +51,7 @@ final class NumPy implements AutoCloseable {
 
     private final Process python;
 
-    /** The operation is {@code sort}, {@code argsort} or {@code median}. */
+    /** The operation is {@code sort}, {@code argsort}, {@code median} or {@code partition}. */
     NumPy(String operation, Object array) throws InterruptedException {
         requireNumPy();
         byte[] bytes = bytesOf(array);
@@ -74,6 +80,11 @@ final class NumPy implements AutoCloseable {
         run();
         byte[] expected = bytesOf(array);
         return Arrays.equals(ask('g', expected.length), expected);
+    }
+
+    /** Returns the bytes of the last run's result, which is of the given array's type and length. */
+    byte[] lastResult(Object like) {
+        return ask('g', byteLength(like));
     }
 
     @Override
@@ -108,9 +119,12 @@ final class NumPy implements AutoCloseable {
         }
     }
 
-    private static byte[] bytesOf(Object array) {
-        int width = array instanceof int[] ? Integer.BYTES : Long.BYTES;
-        byte[] bytes = new byte[Math.multiplyExact(Array.getLength(array), width)];
+    private static int byteLength(Object array) {
+        return Math.multiplyExact(Array.getLength(array), array instanceof int[] ? Integer.BYTES : Long.BYTES);
+    }
+
+    static byte[] bytesOf(Object array) {
+        byte[] bytes = new byte[byteLength(array)];
         ByteBuffer view = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
         if (array instanceof int[] ints) {
             view.asIntBuffer().put(ints);

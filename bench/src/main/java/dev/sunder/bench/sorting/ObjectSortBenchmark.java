@@ -90,7 +90,7 @@ public class ObjectSortBenchmark extends Comparison {
         };
     }
 
-    private static String word(SplittableRandom random) {
+    static String word(SplittableRandom random) {
         char[] letters = new char[random.nextInt(3, 13)];
         for (int i = 0; i < letters.length; i++) {
             letters[i] = (char) random.nextInt('a', 'z' + 1);

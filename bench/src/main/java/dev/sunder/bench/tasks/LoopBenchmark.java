@@ -33,7 +33,7 @@ public class LoopBenchmark extends Comparison {
     private int[] out;
     private long wanted;
 
-    private static long element(long index) {
+    static long element(long index) {
         long z = (index ^ (index >>> 7)) * 0xBF58476D1CE4E5B9L;
         z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
         return z ^ (z >>> 31);
@@ -108,7 +108,7 @@ public class LoopBenchmark extends Comparison {
         return 0;
     }
 
-    private static long sum(int from, int to) {
+    static long sum(int from, int to) {
         long sum = 0;
         for (int i = from; i < to; i++) {
             sum += element(i);
