@@ -212,18 +212,30 @@ public final class DoubleMatrix implements Matrix {
         return layout.columnStride();
     }
 
-    /** Compares shapes and entries, whatever the layouts. Entries are compared as {@link Double#equals} does it. */
+    /**
+     * Compares shapes and entries, whatever the layouts, and copies nothing. Entries are compared as
+     * {@link Double#equals} does it.
+     */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof DoubleMatrix that
-                && rows() == that.rows()
-                && columns() == that.columns()
-                && Arrays.equals(toArray(), that.toArray());
+        if (!(other instanceof DoubleMatrix that) || rows() != that.rows() || columns() != that.columns()) {
+            return false;
+        }
+        if (layout.size() == 0) {
+            return true;
+        }
+        return columnStride() <= rowStride() ? hasRowsOf(that) : transpose().hasRowsOf(that.transpose());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(rows(), columns(), Arrays.hashCode(toArray()));
+        int hash = 1;
+        for (int i = 0; i * columns() < layout.size(); i++) {
+            for (int j = 0; j < columns(); j++) {
+                hash = 31 * hash + Double.hashCode(get(i, j));
+            }
+        }
+        return Objects.hash(rows(), columns(), hash);
     }
 
     /** Shows the shape and the first few rows and columns. The form may change. */
@@ -234,6 +246,31 @@ public final class DoubleMatrix implements Matrix {
 
     boolean overlaps(DoubleMatrix other) {
         return array == other.array && layout.overlaps(other.layout);
+    }
+
+    private boolean hasRowsOf(DoubleMatrix other) {
+        for (int i = 0; i < rows(); i++) {
+            if (!hasRowOf(other, i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean hasRowOf(DoubleMatrix other, int row) {
+        int start = offset() + row * rowStride();
+        int otherStart = other.offset() + row * other.rowStride();
+        int step = columnStride();
+        int otherStep = other.columnStride();
+        if (step == 1 && otherStep == 1) {
+            return Arrays.equals(array, start, start + columns(), other.array, otherStart, otherStart + columns());
+        }
+        for (int j = 0; j < columns(); j++) {
+            if (Double.compare(array[start + j * step], other.array[otherStart + j * otherStep]) != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void copyRow(int row, double[] target, int at) {

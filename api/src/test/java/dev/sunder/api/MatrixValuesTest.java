@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +58,50 @@ class MatrixValuesTest {
                 .isEqualTo(LongMatrix.identity(2))
                 .hasSameHashCodeAs(LongMatrix.identity(2))
                 .isNotIn(LongMatrix.zeros(2, 2), DoubleMatrix.identity(2));
+    }
+
+    @Test
+    void everyPairOfLayoutsIsToldApartByAnyOneEntry() {
+        for (DoubleMatrix a : sameEntriesInEveryLayout()) {
+            for (DoubleMatrix b : sameEntriesInEveryLayout()) {
+                assertThat(a).isEqualTo(b).hasSameHashCodeAs(b);
+                for (int at = 0; at < 6; at++) {
+                    double entry = b.get(at / 3, at % 3);
+                    b.set(at / 3, at % 3, entry == 0 ? -entry : 7);
+                    assertThat(a).isNotEqualTo(b);
+                    b.set(at / 3, at % 3, entry);
+                }
+            }
+        }
+    }
+
+    /** The NaNs differ in their bits, and the blocks in what lies round them. */
+    private static List<DoubleMatrix> sameEntriesInEveryLayout() {
+        List<DoubleMatrix> views = List.of(
+                DoubleMatrix.zeros(2, 3),
+                DoubleMatrix.zeros(3, 2).transpose(),
+                DoubleMatrix.identity(5).block(1, 2, 2, 3),
+                DoubleMatrix.zeros(6, 4).transpose().block(2, 1, 2, 3),
+                ComplexMatrix.wrapInterleaved(2, 3, new double[12]).imaginary());
+        long nan = Double.doubleToRawLongBits(Double.NaN);
+        for (DoubleMatrix view : views) {
+            for (int at = 0; at < 6; at++) {
+                view.set(at / 3, at % 3, at == 4 ? Double.longBitsToDouble(nan++) : at);
+            }
+        }
+        return views;
+    }
+
+    @Test
+    void equalsAndHashCodeCopyNothing() {
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        LongMatrix a = LongMatrix.zeros(500, 500);
+        LongMatrix b = LongMatrix.zeros(500, 500);
+        long before = threads.getCurrentThreadAllocatedBytes();
+        boolean same = a.equals(b) && a.transpose().equals(b) && a.hashCode() == b.hashCode();
+        long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+        assertThat(same).isTrue();
+        assertThat(allocated).isLessThan((long) Long.BYTES * a.array().length / 10);
     }
 
     @Test
