@@ -1,6 +1,9 @@
 package dev.sunder.analysis;
 
+import static dev.sunder.analysis.text.Tolerance.snapToWhole;
+
 import dev.sunder.analysis.expression.Equation;
+import dev.sunder.analysis.expression.Growth;
 import dev.sunder.analysis.expression.InvalidExpressionException;
 import dev.sunder.analysis.parse.RecurrenceParser;
 import dev.sunder.analysis.solve.LevelCosts;
@@ -53,6 +56,21 @@ public final class Recurrence {
      */
     public String bound() {
         return solution.bound().theta();
+    }
+
+    /**
+     * Returns the same bound as numbers, whose exponents are not cut to three decimals.
+     *
+     * @return the base and the exponents of the bound
+     * @since 0.2.0
+     */
+    public OrderOfGrowth orderOfGrowth() {
+        Growth bound = solution.bound();
+        return new OrderOfGrowth(
+                snapToWhole(Math.exp(bound.rate())),
+                snapToWhole(bound.power()),
+                snapToWhole(bound.logs()),
+                snapToWhole(bound.logLogs()));
     }
 
     /**

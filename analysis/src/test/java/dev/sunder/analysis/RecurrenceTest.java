@@ -19,6 +19,30 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RecurrenceTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            2T(n/2) + n          | 1 | 1 | 1  | 0
+            125T(n/5) + n        | 1 | 3 | 0  | 0
+            2T(n/2) + n/log n    | 1 | 1 | 0  | 1
+            4T(n/2) + n^3/log n  | 1 | 3 | -1 | 0
+            T(n/2) + 1/n         | 1 | 0 | 0  | 0
+            3T(n-1) + n          | 3 | 0 | 0  | 0
+            4T(n-2) + n          | 2 | 0 | 0  | 0
+            """)
+    void wholeNumbersInABoundAreExact(String text, double base, double exponent, double logs, double logLogs) {
+        assertThat(Recurrence.parse(text).orderOfGrowth()).isEqualTo(new OrderOfGrowth(base, exponent, logs, logLogs));
+    }
+
+    @Test
+    void otherNumbersInABoundKeepTheirDigits() {
+        double goldenRatio = (1 + Math.sqrt(5)) / 2;
+        assertThat(Recurrence.parse("3T(n/2) + n").orderOfGrowth().exponent())
+                .isCloseTo(Math.log(3) / Math.log(2), within(1e-12));
+        assertThat(Recurrence.parse("T(n/2) + T(n/4) + 1").orderOfGrowth().exponent())
+                .isCloseTo(Math.log(goldenRatio) / Math.log(2), within(1e-12));
+        assertThat(Recurrence.parse("3T(n-2) + n").orderOfGrowth().base()).isCloseTo(Math.sqrt(3), within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             2T(n/2) + n              | Θ(n log n)
             3T(n/3) + n              | Θ(n log n)
             4T(n/2) + n              | Θ(n^2)

@@ -12,6 +12,11 @@ public final class Tolerance {
         return Math.abs(value) < EPSILON ? 0 : value;
     }
 
+    /** Returns the value, or the nearest whole number if only rounding error tells the two apart. */
+    public static double snapToWhole(double value) {
+        return same(value, Math.rint(value)) ? Math.rint(value) : value;
+    }
+
     public static boolean same(double a, double b) {
         return snap(a - b) == 0;
     }
