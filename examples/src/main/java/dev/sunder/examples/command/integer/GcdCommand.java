@@ -2,38 +2,19 @@ package dev.sunder.examples.command.integer;
 
 import dev.sunder.api.Engine;
 import dev.sunder.api.Integers;
-import dev.sunder.examples.io.InputOptions;
-import dev.sunder.examples.io.IntegerArgument;
 import dev.sunder.examples.verify.WrongResultException;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "gcd",
         description = "Find the greatest common divisor of two integers.",
         footer = {"%nExample:", "  sunder gcd a.txt b.txt --verify"})
-public final class GcdCommand extends IntegerDriver {
-    @Parameters(
-            index = "0",
-            paramLabel = "A",
-            converter = IntegerArgument.Converter.class,
-            description = IntegerArgument.DESCRIPTION)
-    private IntegerArgument first;
-
-    @Parameters(index = "1", paramLabel = "B", converter = IntegerArgument.Converter.class, description = "Likewise.")
-    private IntegerArgument second;
-
-    @Mixin
-    private InputOptions inputs;
-
+public final class GcdCommand extends TwoIntegerDriver {
     @Override
-    protected void run(Engine engine) throws IOException {
-        BigInteger a = first.read(inputs, streams(), engine.integers());
-        BigInteger b = second.read(inputs, streams(), engine.integers());
+    void run(Engine engine, BigInteger a, BigInteger b) throws IOException {
         print(engine, () -> integers(engine).gcd(a, b), prime -> certifiedResidue(engine.integers(), a, b, prime));
     }
 
