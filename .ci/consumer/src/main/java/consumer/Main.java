@@ -27,6 +27,11 @@ public final class Main {
             var a = (DoubleMatrix) NumberReader.create().readMatrix(Source.of("table", new ByteArrayInputStream(table)));
             check("product", engine.matrices().multiply(a, a).equals(reference.matrices().multiply(a, a)));
 
+            DoubleMatrix known = DoubleMatrix.wrap(2, 1, new double[] {2, -1});
+            DoubleMatrix solved = engine.linearAlgebra()
+                    .solve(DoubleMatrix.wrap(2, 2, new double[] {2, 1, 4, 4}), DoubleMatrix.wrap(2, 1, new double[] {3, 4}));
+            check("solve", solved.equals(known));
+
             long[] keys = random.longs(500_000).toArray();
             long[] sorted = Arrays.stream(keys).sorted().toArray();
             Report report = Report.of("sort", engine.trace(() -> engine.sorting().sort(keys)));
