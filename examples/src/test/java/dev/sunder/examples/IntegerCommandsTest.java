@@ -55,6 +55,9 @@ class IntegerCommandsTest {
             sqrt 0 0 --verify                               | 0
             power 3 1e18 --modulus 1000000007               | 246336683
             power -2 1000000000000000000000000000007 --modulus 1e9 --verify | 249999872
+            power 3 1e30 --modulus 1000000007               | 965115194
+            power 3 -2.5e21 --modulus 1000000007 --verify   | 699133875
+            power 10 29 --modulus 1e30                      | 100000000000000000000000000000
             power 3 -1 --modulus 10 --verify                | 7
             power 5 0 --modulus 1                           | 0
             fibonacci 1000000000000000000000000000007 --modulus 1000000007 --verify | 490332587

@@ -10,6 +10,7 @@ import dev.sunder.examples.verify.ResidueCheck;
 import dev.sunder.examples.verify.WrongResultException;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -50,11 +51,8 @@ abstract class ModularDriver extends IntegerDriver {
 
     /** Reads an integer of any length, which may also be spelled as a count is. */
     final BigInteger readCount(Engine engine, IntegerArgument argument) throws IOException {
-        try {
-            return BigInteger.valueOf(new CountConverter().convert(argument.text()));
-        } catch (TypeConversionException e) {
-            return read(engine, argument);
-        }
+        Optional<BigInteger> count = CountConverter.wholeNumber(argument.text());
+        return count.isPresent() ? count.get() : read(engine, argument);
     }
 
     static long shortCount(IntegerArgument argument) {
