@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -46,6 +47,8 @@ class DocsTest {
     private static final Pattern COMMAND = Pattern.compile("(?m)^\\./sunder ([^#|<>\n]*)");
     private static final Pattern WORD = Pattern.compile("([\"'])(.*?)\\1|\\S+");
     private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:|#)([\\w./-]+\\.\\w+)[)#]");
+    private static final Pattern SECTION_LINK = Pattern.compile("]\\(([\\w./-]*)#([^)]+)\\)");
+    private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)$");
 
     @TempDir
     Path folder;
@@ -124,6 +127,23 @@ class DocsTest {
     void linksLeadToFiles(Path page) {
         assertThat(find(LOCAL_LINK, page).map(link -> page.resolveSibling(link.group(1))))
                 .allMatch(Files::exists);
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void linksLeadToSections(Path page) {
+        find(SECTION_LINK, page).forEach(link -> {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(find(HEADING, target).map(heading -> anchor(heading.group(1))))
+                    .as(link.group())
+                    .contains(link.group(2));
+        });
+    }
+
+    private static String anchor(String heading) {
+        return heading.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\d _-]", "")
+                .replace(' ', '-');
     }
 
     private static void assertPrinted(String shown, String printed) {
