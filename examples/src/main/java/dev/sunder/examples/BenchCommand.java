@@ -9,7 +9,7 @@ import picocli.CommandLine.Unmatched;
 @Command(
         name = "bench",
         description = "Compare Sunder's speed with that of its peers.",
-        footer = {"%nExample:", "  ./sunder bench sorting"})
+        footer = {"%nExample:", "  ./sunder bench compare multiply"})
 final class BenchCommand implements Runnable {
     @Unmatched
     private List<String> arguments = new ArrayList<>();

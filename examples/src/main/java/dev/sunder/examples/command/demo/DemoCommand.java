@@ -111,7 +111,7 @@ public final class DemoCommand extends Driver {
         }
         print(
                 out,
-                "\nEvery result equals the JDK's. Each time is the best of some warm runs; 'sunder bench' measures with care.\n");
+                "\nEvery result equals the JDK's. Each time is the best of some warm runs; 'sunder bench compare' measures with care.\n");
     }
 
     /** The first run is mostly the JIT compiler's, so the time allowed starts after it. */
