@@ -24,14 +24,25 @@ sealed interface FactorBlock {
     void forEachIn(int column, EntryAction action);
 
     /** A dense block is viewed where it lies. */
-    static FactorBlock of(Matrix block) {
+    static FactorBlock of(Matrix block, ProductShape shape) {
         if (block instanceof SparseMatrix sparse) {
-            return (long) sparse.numActives() * SPARSE_COST < (long) sparse.numRows() * sparse.numCols()
-                            || (long) sparse.numRows() * sparse.numCols() > Dense.MAX_DENSIFIED_ENTRIES
-                    ? new Sparse(sparse.asML().toSparseColMajor())
-                    : new Dense(viewOf(sparse.toDense()));
+            return isWorthFillingIn(sparse, shape)
+                    ? new Dense(viewOf(sparse.toDense()))
+                    : new Sparse(sparse.asML().toSparseColMajor());
         }
         return new Dense(viewOf((DenseMatrix) block));
+    }
+
+    /**
+     * A block stays sparse, however full it is, if filling it in would take much more heap than it or a block of the
+     * result takes already. The choice affects the bits, so it must not depend on the heap that there is.
+     */
+    private static boolean isWorthFillingIn(SparseMatrix block, ProductShape shape) {
+        long entries = (long) block.numRows() * block.numCols();
+        long stored = block.numActives();
+        long ofResult = (long) shape.rows().lengthOf(0) * shape.columns().lengthOf(0);
+        long room = Math.min(Dense.MAX_FILLED_ENTRIES, Math.max(Dense.SMALL_ENTRIES, Math.max(ofResult, 2 * stored)));
+        return stored * SPARSE_COST >= entries && entries <= room;
     }
 
     /** Adds a·b to the top left of c, which is column-major. Where a or b is short of its place, it counts as zero. */
@@ -65,8 +76,10 @@ sealed interface FactorBlock {
     }
 
     record Dense(DoubleMatrix view) implements FactorBlock {
-        /** A larger sparse block stays sparse however full it is, since filling it in could exhaust the heap. */
-        static final long MAX_DENSIFIED_ENTRIES = 1 << 24;
+        /** There is always room to fill in a block of MLlib's default size. */
+        static final long SMALL_ENTRIES = 1 << 20;
+
+        static final long MAX_FILLED_ENTRIES = 1 << 24;
 
         @Override
         public int rows() {

@@ -16,15 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class SolveJob<P extends @Nullable Object, R extends @Nullable Object> {
     private static final String INTERRUPT_ON_CANCEL = "spark.job.interruptOnCancel";
 
-    /** Marks what the user's task threw, to tell it from Spark's own failures when it reaches the driver. */
-    private static final class TaskFailure extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        TaskFailure(Throwable cause) {
-            super(cause);
-        }
-    }
-
     /** Turns a serialized list of problems into a serialized list of their results, on an executor. */
     private static final class BatchSolver implements Function<byte[], byte[]> {
         private static final long serialVersionUID = 1;
@@ -37,15 +28,15 @@ final class SolveJob<P extends @Nullable Object, R extends @Nullable Object> {
 
         @Override
         public byte[] call(byte[] problems) {
-            var copy = (DivideAndConquer<@Nullable Object, @Nullable Object>) JavaSerialization.deserialize(task);
             Engine engine = ExecutorEngine.get();
             List<@Nullable Object> results = new ArrayList<>();
             try {
+                var copy = (DivideAndConquer<@Nullable Object, @Nullable Object>) JavaSerialization.deserialize(task);
                 for (Object problem : (List<?>) JavaSerialization.deserialize(problems)) {
                     results.add(engine.solve(copy, problem));
                 }
                 return JavaSerialization.serialize(results, "a result");
-            } catch (RuntimeException | AssertionError | StackOverflowError failure) {
+            } catch (Throwable failure) {
                 throw new TaskFailure(failure);
             }
         }
@@ -96,11 +87,8 @@ final class SolveJob<P extends @Nullable Object, R extends @Nullable Object> {
             throw new CancellationException("the caller was interrupted, and the Spark job is cancelled");
         } catch (ExecutionException e) {
             for (Throwable thrown = e; thrown != null; thrown = thrown.getCause()) {
-                if (thrown instanceof TaskFailure && thrown.getCause() instanceof RuntimeException failure) {
-                    throw failure;
-                }
-                if (thrown instanceof TaskFailure && thrown.getCause() instanceof Error failure) {
-                    throw failure;
+                if (thrown instanceof TaskFailure failure) {
+                    throw Failures.rethrow(failure.original());
                 }
             }
             throw new IllegalStateException("the Spark job failed: " + e.getCause(), e.getCause());

@@ -40,7 +40,8 @@ public final class SparkEngine implements Solver {
      *
      * <p>The task, the subproblems and their results travel by Java serialization, so executors work on copies, and
      * Spark may solve a subproblem more than once. What the task throws on an executor is rethrown here as a copy,
-     * unwrapped, once Spark has used up its retries. An interrupt cancels the job, whose tasks stop soon after.
+     * unwrapped, once Spark has used up its retries. That includes checked exceptions and errors, and none of them ends
+     * an executor. An interrupt cancels the job, whose tasks stop soon after.
      *
      * @param task the algorithm, which must be serializable
      * @param problem the problem at the root of the recursion
@@ -58,7 +59,7 @@ public final class SparkEngine implements Solver {
         checkNotNull(task, "task");
         checkRunning();
         SolveJob<P, R> job = new SolveJob<>(spark, task);
-        int wanted = SUBPROBLEMS_PER_CORE * spark.defaultParallelism();
+        int wanted = SUBPROBLEMS_PER_CORE * ClusterSize.expected(spark).cores();
         DriverSubtree<P, R> top = new DriverSubtree<>(task, problem, wanted);
         return top.combine(job.solveAll(top.frontier(), wanted));
     }
@@ -88,7 +89,11 @@ public final class SparkEngine implements Solver {
                 a.blocks().context().equals(spark.sc()) && b.blocks().context().equals(spark.sc()),
                 "a factor belongs to another SparkContext than this engine's");
         ProductShape shape = ProductShape.of(a, b);
-        return ProductJob.multiply(a, b, Tiling.choose(shape, ClusterResources.of(spark)));
+        return new ProductJob(
+                        Tiling.choose(shape, ClusterSize.expected(spark)),
+                        ShuffleLayout.of(shape),
+                        TaskResources::currentBudget)
+                .multiply(a, b);
     }
 
     private void checkRunning() {

@@ -1,63 +1,70 @@
 package dev.sunder.spark;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
+import com.google.common.collect.Iterators;
 import dev.sunder.api.Matrices;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.apache.spark.mllib.linalg.DenseMatrix;
-import org.apache.spark.mllib.linalg.Matrix;
-import scala.Tuple2;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** One Spark task of a product. It streams along the shared dimension, and accumulates its tile in place. */
+/** One Spark task of a product. It cuts its tile into passes that fit in memory, and feeds each its shards in order. */
 final class TileProduct {
-    private final ProductShape shape;
+    /** A shard, by its partition, and whether it is of the factor whose panel the pass holds. */
+    private record Read(int partition, int panel, boolean held) {}
+
+    private final Tile tile;
+    private final PassSize size;
+    private final ShuffleInput input;
     private final Matrices kernels;
-    private final Map<Tuple2<Object, Object>, DenseMatrix> tile = new LinkedHashMap<>();
+    private final ShardDirectory left;
+    private final ShardDirectory right;
 
-    /** The left factor's blocks at the current step, by row. */
-    private final Map<Integer, FactorBlock> leftBlocks = new HashMap<>();
-
-    TileProduct(ProductShape shape, Matrices kernels) {
-        this.shape = shape;
+    TileProduct(Tile tile, PassSize size, ShuffleInput input, Matrices kernels) {
+        this.tile = tile;
+        this.size = size;
+        this.input = input;
         this.kernels = kernels;
+        left = new ShardDirectory(size.layout().left(), tile.rows(), tile.slice(), input);
+        right = new ShardDirectory(size.layout().right(), tile.columns(), tile.slice(), input);
     }
 
-    /** Takes the partition's blocks in the order of their keys, and returns the blocks of its tile. */
-    Iterator<Tuple2<Tuple2<Object, Object>, Matrix>> multiply(Iterator<Tuple2<ShuffleKey, Matrix>> blocks) {
-        ShuffleKey previous = null;
-        while (blocks.hasNext()) {
-            Tuple2<ShuffleKey, Matrix> block = blocks.next();
-            ShuffleKey key = block._1();
-            checkArgument(
-                    !key.equals(previous),
-                    "block (%s,%s) of the %s factor occurs more than once",
-                    key.right ? key.step : key.index,
-                    key.right ? key.index : key.step,
-                    key.right ? "right" : "left");
-            if (previous != null && key.step != previous.step) {
-                leftBlocks.clear();
-            }
-            previous = key;
-            FactorBlock factor = FactorBlock.of(block._2());
-            if (key.right) {
-                leftBlocks.forEach(
-                        (row, left) -> FactorBlock.addProduct(left, factor, resultAt(row, key.index), kernels));
+    /** Returns the tile's blocks. A pass runs only when the blocks of the one before have been taken. */
+    Iterator<PlacedBlock> blocks() {
+        int across = size.passesAcross(tile);
+        return Iterators.concat(Iterators.transform(
+                IntStream.range(0, size.passesDown(tile) * across).iterator(),
+                pass -> runPass(
+                        tile.rows().piece(pass / across, size.height()),
+                        tile.columns().piece(pass % across, size.width()))));
+    }
+
+    private Iterator<PlacedBlock> runPass(BlockRange rows, BlockRange columns) {
+        List<Read> reads = readsFor(rows, columns);
+        Iterator<Iterator<PlacedBlock>> shards =
+                input.openInTurn(reads.stream().map(Read::partition).toList());
+        Pass pass = new Pass(size, rows, columns, kernels);
+        for (Read read : reads) {
+            if (read.held) {
+                pass.hold(read.panel, shards.next());
             } else {
-                leftBlocks.put(key.index, factor);
+                pass.multiply(shards.next());
             }
         }
-        return tile.entrySet().stream()
-                .map(block -> new Tuple2<Tuple2<Object, Object>, Matrix>(block.getKey(), block.getValue()))
-                .iterator();
+        return pass.results();
     }
 
-    private DenseMatrix resultAt(int row, int column) {
-        int rows = shape.rows().lengthOf(row);
-        int columns = shape.columns().lengthOf(column);
-        return tile.computeIfAbsent(
-                new Tuple2<>(row, column), position -> new DenseMatrix(rows, columns, new double[rows * columns]));
+    /** Panel by panel, the held factor's shards and then the other's. A panel that either factor lacks is skipped. */
+    private List<Read> readsFor(BlockRange rows, BlockRange columns) {
+        BitSet panels = left.panelsOver(rows);
+        panels.and(right.panelsOver(columns));
+        List<Read> reads = new ArrayList<>();
+        panels.stream().forEach(panel -> {
+            IntStream ofLeft = left.shardsOver(rows, panel);
+            IntStream ofRight = right.shardsOver(columns, panel);
+            (size.holdsLeft() ? ofLeft : ofRight).forEach(shard -> reads.add(new Read(shard, panel, true)));
+            (size.holdsLeft() ? ofRight : ofLeft).forEach(shard -> reads.add(new Read(shard, panel, false)));
+        });
+        return reads;
     }
 }

@@ -7,36 +7,32 @@ import com.google.common.math.LongMath;
 import java.io.Serializable;
 
 /**
- * The plan of a product. The result is cut into tiles of {@code height} × {@code width} blocks, and the shared dimension
- * into slices of {@code depth} blocks. Each partition, and so each Spark task, computes one slice's contribution to
- * one tile.
+ * How the driver shares out a product. The result is cut into tiles of {@code height} × {@code width} blocks, and each
+ * Spark task computes one slice's contribution to one tile.
  *
- * <p>A block of A is sent once for each tile across, and a block of B once for each tile down, so large tiles save
- * traffic, while small ones save memory and fill more slots. Tiles do not affect the order of additions, and may suit
- * the cluster. Slices do, so they depend on the shape alone.
+ * <p>A block of A is read once for each tile across, and a block of B once for each tile down, so large tiles save
+ * traffic, while small ones fill more slots. Tiles affect neither the bits nor the memory that a task needs, so a wrong
+ * idea of the cluster costs only time.
  */
-record Tiling(ProductShape shape, int height, int width, int depth) implements Serializable {
-    /** A result with this many blocks fills a large cluster without slices. */
-    private static final int ENOUGH_PARTITIONS = 1024;
-
-    /** One task adds up the slices of a block, so their number bounds a serial part of the job. */
-    private static final int MAX_SLICES = 256;
-
-    /** Spark keeps 60% of the heap for caching and shuffles. A tile takes half of the rest. */
-    private static final double HEAP_SHARE = 0.2;
+record Tiling(ProductShape shape, int height, int width) implements Serializable {
+    /**
+     * A larger tile saves little traffic beside its arithmetic, makes a lost task dearer, and leaves no work for
+     * executors that join later. As doubles this is 1 GiB.
+     */
+    private static final long MAX_TILE_ENTRIES = 1 << 27;
 
     /** A core does about this many multiply-adds in the time that it takes to shuffle one number. */
     private static final double SHUFFLE_COST = 500;
 
-    /** Bounds the search. Only tiny blocks would make a larger tile fit in memory. */
+    /** Bounds the search. Only tiny blocks would make a larger tile useful. */
     private static final int MAX_TILE_SIDE = 512;
 
-    static Tiling choose(ProductShape shape, ClusterResources cluster) {
-        Tiling best = new Tiling(shape, 1, 1, depthOf(shape));
+    static Tiling choose(ProductShape shape, ClusterSize cluster) {
+        Tiling best = new Tiling(shape, 1, 1);
         for (int height = 1; height <= Math.min(shape.rows().blocks(), MAX_TILE_SIDE); height++) {
             for (int width = 1; width <= Math.min(shape.columns().blocks(), MAX_TILE_SIDE); width++) {
-                Tiling tiling = new Tiling(shape, height, width, best.depth);
-                if (tiling.bytesPerPartition() <= HEAP_SHARE * cluster.heapPerSlot()
+                Tiling tiling = new Tiling(shape, height, width);
+                if (tiling.tileRows() * tiling.tileColumns() <= MAX_TILE_ENTRIES
                         && tiling.time(cluster) < best.time(cluster)) {
                     best = tiling;
                 }
@@ -45,51 +41,28 @@ record Tiling(ProductShape shape, int height, int width, int depth) implements S
         return best;
     }
 
-    /** A slice is at least twice as deep as the result is long, so the partial results are small beside the factors. */
-    private static int depthOf(ProductShape shape) {
-        long longerSide = Math.max(shape.rows().length(), shape.columns().length());
-        long resultBlocks = (long) shape.rows().blocks() * shape.columns().blocks();
-        long slices = Math.min(
-                shape.shared().length() / Math.max(1, 2 * longerSide),
-                Math.min(MAX_SLICES, ENOUGH_PARTITIONS / Math.max(1, resultBlocks)));
-        return Math.max(1, IntMath.divide(shape.shared().blocks(), (int) Math.max(1, slices), CEILING));
+    long tasks() {
+        return (long) tilesDown() * tilesAcross() * shape.slices();
     }
 
-    int tilesDown() {
+    Tile tileOf(int task) {
+        return new Tile(
+                new BlockRange(0, shape.rows().blocks()).piece(task / tilesAcross() % tilesDown(), height),
+                new BlockRange(0, shape.columns().blocks()).piece(task % tilesAcross(), width),
+                task / tilesAcross() / tilesDown());
+    }
+
+    private int tilesDown() {
         return IntMath.divide(shape.rows().blocks(), height, CEILING);
     }
 
-    int tilesAcross() {
+    private int tilesAcross() {
         return IntMath.divide(shape.columns().blocks(), width, CEILING);
     }
 
-    int slices() {
-        return IntMath.divide(shape.shared().blocks(), depth, CEILING);
-    }
-
-    long partitions() {
-        return (long) tilesDown() * tilesAcross() * slices();
-    }
-
-    int partition(int tileRow, int tileColumn, int slice) {
-        return (slice * tilesDown() + tileRow) * tilesAcross() + tileColumn;
-    }
-
-    int sliceOf(int partition) {
-        return partition / (tilesDown() * tilesAcross());
-    }
-
-    /** The task of a partition holds its tile, one column of blocks of A, and one block of B. */
-    double bytesPerPartition() {
-        double shared = shape.shared().lengthOf(0);
-        return Double.BYTES
-                * (tileRows() * (tileColumns() + shared)
-                        + shared * shape.columns().lengthOf(0));
-    }
-
     /** In multiply-adds for each unit of the shared dimension: the waves of Spark tasks, times the cost of a full one. */
-    private double time(ClusterResources cluster) {
-        long waves = LongMath.divide(partitions(), cluster.slots(), CEILING);
+    private double time(ClusterSize cluster) {
+        long waves = LongMath.divide(tasks(), cluster.slots(), CEILING);
         return waves
                 * (tileRows() * tileColumns() / cluster.coresPerSlot() + SHUFFLE_COST * (tileRows() + tileColumns()));
     }

@@ -44,6 +44,20 @@ class FailuresTest {
         }
     }
 
+    /** Its message depends on its field. */
+    private static final class Holding extends RuntimeException {
+        private final Object value;
+
+        Holding(Object value) {
+            this.value = value;
+        }
+
+        @Override
+        public String getMessage() {
+            return "holds " + value.getClass().getSimpleName();
+        }
+    }
+
     @BeforeAll
     static void start() {
         spark = Loopback.start("local[*]");
@@ -63,6 +77,29 @@ class FailuresTest {
         assertThatThrownBy(() -> engine.solve(failing, RANGE))
                 .isExactlyInstanceOf(AssertionError.class)
                 .hasMessage("mine");
+    }
+
+    @Test
+    void checkedExceptionsAndFatalErrorsArriveAsThrown() {
+        UserFailures.assertEachArrivesAsThrown(engine);
+    }
+
+    @Test
+    void aFailureThatCannotBeCopiedIsDescribed() {
+        assertThat(UserFailures.thrownBy(engine, number -> {
+                    throw new Holding(new Unwritable());
+                }))
+                .isExactlyInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("Holding: holds Unwritable")
+                .hasStackTraceContaining("Concatenation.solveBase");
+        assertThat(UserFailures.thrownBy(engine, number -> {
+                    throw new Holding(new Unreadable());
+                }))
+                .hasMessageContaining("Holding: holds Unreadable");
+        assertThat(UserFailures.thrownBy(engine, number -> {
+                    throw new Holding(Thread.currentThread().getThreadGroup());
+                }))
+                .hasMessageContaining("Holding: holds ThreadGroup");
     }
 
     @Test

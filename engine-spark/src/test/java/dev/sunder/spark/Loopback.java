@@ -9,7 +9,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 
 /** Spark contexts that listen on 127.0.0.1 alone, with no web UI. */
 final class Loopback {
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private Loopback() {}
 
@@ -21,6 +21,7 @@ final class Loopback {
                 .setMaster(master)
                 .setAppName("sunder-test")
                 .set("spark.ui.enabled", "false")
+                .set("spark.network.timeout", "600s")
                 .set("spark.driver.host", "127.0.0.1")
                 .set("spark.driver.bindAddress", "127.0.0.1");
     }

@@ -61,15 +61,36 @@ class MultiplyTest {
         assertIsProduct(engine.multiply(a, b), a, b);
     }
 
+    /** Single blocks as shards make over 200 partitions, where Spark changes to another shuffle writer. */
+    @ParameterizedTest
+    @CsvSource({"4, 3, 1, 1, 0", "6, 7, 1, 1, 80000", "6, 7, 4, 2, 200000", "2, 7, 3, 3, 120000", "5, 1, 2, 9, 9999999"
+    })
+    void tilesShardsAndPassesChangeNoBit(int height, int width, int strip, int panel, long budget) {
+        BlockedDimension shared = new BlockedDimension(531, 32);
+        BlockMatrix a = matrix(spark, ROWS, shared, 3, Kind.values());
+        BlockMatrix b = matrix(spark, shared, COLUMNS, 4, Kind.values());
+        ProductShape shape = new ProductShape(ROWS, shared, COLUMNS, 7);
+        BlockMatrix whole =
+                new ProductJob(new Tiling(shape, 6, 7), ShuffleLayout.of(shape), () -> Long.MAX_VALUE).multiply(a, b);
+        BlockMatrix cut = new ProductJob(
+                        new Tiling(shape, height, width), ShuffleLayout.of(shape, strip, strip, panel), () -> budget)
+                .multiply(a, b);
+        assertIsProduct(cut, a, b);
+        assertThat(entries(cut)).isEqualTo(entries(whole));
+    }
+
     @Test
-    void theSizeOfATileChangesNoBit() {
-        BlockMatrix a = matrix(spark, ROWS, SHARED, 3, Kind.values());
-        BlockMatrix b = matrix(spark, SHARED, COLUMNS, 4, Kind.values());
-        ProductShape shape = ProductShape.of(a, b);
-        BlockMatrix oneTile = ProductJob.multiply(a, b, new Tiling(shape, 6, 7, 3));
-        assertIsProduct(oneTile, a, b);
-        assertThat(entries(ProductJob.multiply(a, b, new Tiling(shape, 4, 3, 3))))
-                .isEqualTo(entries(oneTile));
+    void aHugeGridThatIsNearlyEmptyIsMultiplied() {
+        BlockedDimension side = new BlockedDimension(1_000_000, 100);
+        BlockMatrix a = matrix(spark, side, side, List.of(at(0, 9999, DenseMatrix.ones(100, 100))), 1);
+        BlockMatrix b = matrix(
+                spark, side, new BlockedDimension(300, 100), List.of(at(9999, 2, DenseMatrix.ones(100, 100))), 1);
+        assertThat(engine.multiply(a, b).blocks().toJavaRDD().collect())
+                .singleElement()
+                .satisfies(block -> {
+                    assertThat(block._1()).isEqualTo(new Tuple2<>(0, 2));
+                    assertThat(block._2().toArray()).containsOnly(100);
+                });
     }
 
     @Test

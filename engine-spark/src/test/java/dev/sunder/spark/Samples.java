@@ -3,6 +3,7 @@ package dev.sunder.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +25,8 @@ final class Samples {
         SHORT,
         MISSING
     }
+
+    interface Visitor extends Runnable, Serializable {}
 
     private Samples() {}
 
@@ -64,6 +67,16 @@ final class Samples {
                 columns.perBlock(),
                 rows.length(),
                 columns.length());
+    }
+
+    /** The same matrix, which runs the visitor on an executor whenever one of its blocks is read. */
+    static BlockMatrix visiting(BlockMatrix matrix, Visitor visitor) {
+        var blocks = matrix.blocks().toJavaRDD().mapToPair(block -> {
+            visitor.run();
+            return block;
+        });
+        return new BlockMatrix(
+                blocks.rdd(), matrix.rowsPerBlock(), matrix.colsPerBlock(), matrix.numRows(), matrix.numCols());
     }
 
     static double[] entries(BlockMatrix matrix) {

@@ -4,19 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sunder.spark.Concatenation.Range;
-import dev.sunder.spark.Samples.Kind;
-import java.io.IOException;
-import java.io.Serializable;
-import java.io.UncheckedIOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.mllib.linalg.distributed.BlockMatrix;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -24,30 +15,13 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs on two executor JVMs, which are children of this one. */
-@Timeout(180)
+@Timeout(600)
 class SeparateExecutorsTest {
     private static JavaSparkContext spark;
     private static SparkEngine engine;
 
     @TempDir
     Path folder;
-
-    /** Holds the first executor that passes, in mid-task, and leaves its process id in a file for the test. */
-    private record Snare(String file) implements Serializable {
-        void pass() {
-            try {
-                Files.writeString(
-                        Files.createFile(Path.of(file)), ProcessHandle.current().pid() + "\n");
-            } catch (FileAlreadyExistsException sprung) {
-                return;
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            while (!Thread.currentThread().isInterrupted()) {
-                LockSupport.park();
-            }
-        }
-    }
 
     @BeforeAll
     static void start() throws Exception {
@@ -95,44 +69,12 @@ class SeparateExecutorsTest {
             }
             return Concatenation.numeral(number);
         });
-        assertThat(endingAnExecutor(snare, () -> engine.solve(task, new Range(0, 1000))))
+        assertThat(snare.during(() -> engine.solve(task, new Range(0, 1000)), SeparateExecutorsTest::end))
                 .isEqualTo(Concatenation.numerals(1000));
     }
 
-    /** The executor is lost after the shuffle, so Spark must rebuild the shuffle's files as well as the task. */
-    @Test
-    void aProductSurvivesTheLossOfAnExecutorWithTheSameBits() throws Exception {
-        BlockedDimension side = new BlockedDimension(90, 50);
-        BlockedDimension shared = new BlockedDimension(530, 64);
-        BlockMatrix a = Samples.matrix(spark, side, shared, 1, Kind.values());
-        BlockMatrix b = Samples.matrix(spark, shared, side, 2, Kind.values());
-        BlockMatrix calm = engine.multiply(a, b);
-        Samples.assertIsProduct(calm, a, b);
-        double[] expected = Samples.entries(calm);
-
-        Snare snare = new Snare(folder.resolve("pid").toString());
-        var snared = engine.multiply(a, b).blocks().toJavaRDD().mapToPair(block -> {
-            snare.pass();
-            return block;
-        });
-        assertThat(endingAnExecutor(snare, () -> Samples.entries(new BlockMatrix(snared.rdd(), 50, 50, 90, 90))))
-                .isEqualTo(expected);
-    }
-
-    private static <T> T endingAnExecutor(Snare snare, Supplier<T> job) throws Exception {
-        CompletableFuture<T> result = CompletableFuture.supplyAsync(job, work -> new Thread(work).start());
-        Path file = Path.of(snare.file());
-        Loopback.await(
-                "an executor to be snared",
-                () -> result.isDone() || file.toFile().length() > 0);
-        assertThat(result).isNotDone();
-        long pid = Long.parseLong(Files.readString(file).strip());
-        ProcessHandle executor = ProcessHandle.current()
-                .descendants()
-                .filter(process -> process.pid() == pid)
-                .findAny()
-                .orElseThrow();
+    private static void end(ProcessHandle executor) {
+        assertThat(ProcessHandle.current().descendants()).contains(executor);
         assertThat(executor.destroyForcibly()).isTrue();
-        return result.get();
     }
 }

@@ -6,24 +6,33 @@ import dev.sunder.spark.Concatenation.Range;
 import dev.sunder.spark.Samples.Kind;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.mllib.linalg.Vectors;
 import org.apache.spark.mllib.linalg.distributed.BlockMatrix;
+import org.apache.spark.mllib.linalg.distributed.CoordinateMatrix;
+import org.apache.spark.mllib.linalg.distributed.IndexedRow;
+import org.apache.spark.mllib.linalg.distributed.IndexedRowMatrix;
+import org.apache.spark.mllib.linalg.distributed.MatrixEntry;
+import org.apache.spark.storage.StorageLevel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SettingsTest {
+    private static final String REGISTRATOR = "dev.sunder.spark.SunderKryoRegistrator";
+
     @Test
     void aProductHasTheSameBitsUnderAnyCoresSerializerAndOrderOfBlocks() {
         double[] expected = wideByTall(Loopback.conf("local[1]"), 1);
         assertThat(wideByTall(Loopback.conf("local[4]").set("spark.task.cpus", "2"), 2))
                 .isEqualTo(expected);
-        SparkConf kryoWithSpills = Loopback.conf("local[3]")
-                .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+        SparkConf kryoWithSpills = strictKryo("local[3]")
+                .set("spark.shuffle.sort.bypassMergeThreshold", "0")
                 .set("spark.shuffle.spill.numElementsForceSpillThreshold", "5");
         assertThat(wideByTall(kryoWithSpills, 3)).isEqualTo(expected);
     }
@@ -43,20 +52,43 @@ class SettingsTest {
         }
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "local, , 1",
-        "local[3], , 3",
-        "'local[5,4]', 2, 5",
-        "'local-cluster[2,3,2048]', , 3",
-        "yarn, 8, 8",
-        "yarn, , 1"
-    })
-    void anExecutorsCoresAreReadFromTheSettings(String master, String setting, int cores) {
-        SparkConf conf = new SparkConf(false).setMaster(master);
-        assertThat(ClusterResources.executorCores(
-                        setting == null ? conf : conf.set("spark.executor.cores", setting), 1))
-                .isEqualTo(cores);
+    @Test
+    void tasksAndProductsGiveKryoNothingThatSparkHasNotRegistered() {
+        try (JavaSparkContext spark = new JavaSparkContext(strictKryo("local[2]"))) {
+            SparkEngine engine = SparkEngine.create(spark);
+            UserFailures.assertEachArrivesAsThrown(engine);
+            BlockedDimension side = new BlockedDimension(70, 32);
+            BlockMatrix a = Samples.matrix(spark, side, side, 1, Kind.values());
+            BlockMatrix square = engine.multiply(a, a.transpose()).persist(StorageLevel.MEMORY_ONLY_SER());
+            Samples.assertIsProduct(square, a, a.transpose());
+            square.validate();
+            assertThat(Samples.entries(square.subtract(square))).containsOnly(0);
+        }
+    }
+
+    @Test
+    void theRegistratorCoversTheEntriesAndRowsThatGoIntoAndOutOfAProduct() {
+        try (JavaSparkContext spark =
+                new JavaSparkContext(strictKryo("local[2]").set("spark.kryo.registrator", REGISTRATOR))) {
+            var entries = spark.parallelize(List.of(new MatrixEntry(0, 1, 2), new MatrixEntry(1, 0, 3)));
+            var rows = spark.parallelize(
+                    List.of(new IndexedRow(0, Vectors.dense(5, 0)), new IndexedRow(1, Vectors.dense(0, 7))));
+            BlockMatrix product = SparkEngine.create(spark)
+                    .multiply(
+                            new CoordinateMatrix(entries.rdd()).toBlockMatrix(1, 1),
+                            new IndexedRowMatrix(rows.rdd()).toBlockMatrix(1, 1));
+            assertThat(product.toCoordinateMatrix().entries().toJavaRDD().collect())
+                    .containsExactlyInAnyOrder(new MatrixEntry(0, 1, 14), new MatrixEntry(1, 0, 15));
+            assertThat(product.toIndexedRowMatrix().rows().toJavaRDD().collect())
+                    .containsExactlyInAnyOrder(
+                            new IndexedRow(0, Vectors.dense(0, 14)), new IndexedRow(1, Vectors.dense(15, 0)));
+        }
+    }
+
+    private static SparkConf strictKryo(String master) {
+        return Loopback.conf(master)
+                .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                .set("spark.kryo.registrationRequired", "true");
     }
 
     private static double[] wideByTall(SparkConf conf, int partitions) {
