@@ -3,6 +3,7 @@ package dev.sunder.forkjoin.transform;
 import dev.sunder.forkjoin.kernel.integer.Words;
 import dev.sunder.forkjoin.kernel.transform.Prime;
 import dev.sunder.forkjoin.kernel.transform.PrimeField;
+import dev.sunder.forkjoin.kernel.transform.Strip;
 import dev.sunder.forkjoin.kernel.transform.Tile;
 
 /**
@@ -18,53 +19,58 @@ final class ColumnTransform {
     private final double[] inverseRoots;
     private final Tile tile;
     private final int column;
+    private final Strip strip;
 
-    ColumnTransform(TransformPlan plan, PrimeField field, Tile tile, int column) {
+    ColumnTransform(TransformPlan plan, PrimeField field, Tile tile, double[] grid, int column) {
         this.plan = plan;
         this.p = field.prime();
         this.roots = field.roots().table(plan.treeRows());
         this.inverseRoots = field.inverseRoots().table(plan.treeRows());
         this.tile = tile;
         this.column = column;
+        this.strip = new Strip(grid, plan.position(column), plan.rowLength());
     }
 
     /** Fills the strip with the column transforms of a factor. */
-    void forward(Words factor, double[] grid) {
+    void forward(Words factor) {
         int filled = 0;
         for (int from = column; from < factor.length() || filled == 0; from += plan.rowLength()) {
             int count = Math.max(0, Math.min(plan.stripWidth(), factor.length() - from));
             tile.load(p, factor.range(from, count), plan.signed(), filled++);
         }
         forwardTruncated(0, plan.treeRows(), 0, filled, plan.rows());
-        writeTo(grid);
     }
 
     /** Undoes {@link #forward}, but for a factor of {@link TransformPlan#treeRows}. */
-    void inverse(double[] grid) {
-        for (int row = 0; row < plan.rows(); row++) {
-            tile.read(grid, start(row), row);
+    void inverse() {
+        if (plan.rows() == plan.treeRows()) {
+            tile.inverse(p, 0, plan.rows(), inverseRoots, 0, strip);
+            for (int row = 0; row < plan.rows(); row++) {
+                tile.write(row, strip);
+            }
+            return;
         }
+        // As in inverseTruncated, but at the top the root is 1, and the rows beyond the known leaves are zero.
         int half = plan.treeRows() / 2;
         int pairs = plan.rows() - half;
-        if (plan.rows() == plan.treeRows()) {
-            tile.inverse(p, 0, plan.treeRows(), inverseRoots, 0);
-        } else {
-            // As in inverseTruncated, but at the top the rows beyond the known leaves are zero.
-            tile.inverse(p, 0, half, inverseRoots, 0);
-            tile.copy(pairs, half + pairs, half - pairs);
-            tile.add(p, pairs, pairs, pairs, half - pairs);
-            inverseTruncated(half, half, 1, pairs, 1);
-            tile.inverse2(p, 0, half, pairs, 1);
+        tile.inverse(p, 0, half, inverseRoots, 0, strip);
+        for (int row = pairs; row < half; row++) {
+            tile.writeSum(row, 1, row, strip, row);
         }
-        writeTo(grid);
+        tile.copy(pairs, half + pairs, half - pairs);
+        inverseTruncated(half, half, 1, pairs, 1);
+        for (int row = 0; row < pairs; row++) {
+            tile.writeSum(row, 1, half + row, strip, row);
+            tile.writeSum(row, -1, half + row, strip, half + row);
+        }
     }
 
     /** Computes the first {@code needed} leaves of a node whose rows from {@code filled} on count as zero. */
     private void forwardTruncated(int at, int size, int node, int filled, int needed) {
         int half = size / 2;
-        if (needed == size && filled > half) {
+        if (needed == size && (filled == size || (filled > half && Tile.radix(size) == 4))) {
             tile.clear(at + filled, size - filled);
-            tile.forward(p, at, size, roots, node);
+            tile.forward(p, at, size, roots, node, strip);
             return;
         }
         int pairs = Math.max(0, filled - half);
@@ -88,7 +94,7 @@ final class ColumnTransform {
      */
     private void inverseTruncated(int at, int size, int node, int known, double scale) {
         if (known == size) {
-            tile.inverse(p, at, size, inverseRoots, node);
+            tile.inverse(p, at, size, inverseRoots, node, strip);
             return;
         }
         int half = size / 2;
@@ -102,20 +108,10 @@ final class ColumnTransform {
             return;
         }
         int pairs = known - half;
-        tile.inverse(p, at, half, inverseRoots, 2 * node);
+        tile.inverse(p, at, half, inverseRoots, 2 * node, strip);
         tile.addMultiple(p, high + pairs, 1, at + pairs, minusW, high + pairs, half - pairs); // right
         tile.add(p, at + pairs, at + pairs, high + pairs, half - pairs); // low, from left and right
         inverseTruncated(high, half, 2 * node + 1, pairs, 1);
         tile.inverse2(p, at, half, pairs, inverseRoots[node]);
-    }
-
-    private void writeTo(double[] grid) {
-        for (int row = 0; row < plan.rows(); row++) {
-            tile.write(row, grid, start(row));
-        }
-    }
-
-    private int start(int row) {
-        return plan.position(row * plan.rowLength() + column);
     }
 }

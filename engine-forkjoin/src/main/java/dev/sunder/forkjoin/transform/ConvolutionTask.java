@@ -32,7 +32,7 @@ final class ConvolutionTask extends Task<Void> {
     protected Void solve() {
         if (spectrumOfB != null || a.isSameRange(b)) {
             double[] other = spectrumOfB != null ? spectrumOfB : grid;
-            plan.forEachStrip(prime, strip -> strip.forward(a, grid));
+            plan.forEachStrip(prime, grid, strip -> strip.forward(a));
             plan.forEachBand(prime, (kernel, band) -> kernel.multiply(band, grid, other, false));
         } else {
             try (Scratch scratch = scratch()) {
@@ -40,11 +40,11 @@ final class ConvolutionTask extends Task<Void> {
                 forEachIf(
                         plan.isParallel(),
                         2,
-                        i -> plan.forEachStrip(prime, strip -> strip.forward(i == 0 ? a : b, i == 0 ? grid : other)));
+                        i -> plan.forEachStrip(prime, i == 0 ? grid : other, strip -> strip.forward(i == 0 ? a : b)));
                 plan.forEachBand(prime, (kernel, band) -> kernel.multiply(band, grid, other, true));
             }
         }
-        plan.forEachStrip(prime, strip -> strip.inverse(grid));
+        plan.forEachStrip(prime, grid, ColumnTransform::inverse);
         return null;
     }
 }

@@ -3,6 +3,7 @@ package dev.sunder.forkjoin.transform;
 import dev.sunder.forkjoin.kernel.integer.Words;
 import dev.sunder.forkjoin.kernel.transform.MixedRadix;
 import dev.sunder.forkjoin.kernel.transform.Prime;
+import dev.sunder.forkjoin.kernel.transform.ThreePrimeSum;
 import dev.sunder.forkjoin.schedule.Scratch;
 import dev.sunder.forkjoin.schedule.Task;
 import java.util.Arrays;
@@ -74,26 +75,55 @@ public final class ProductResidues {
      * Reads a range of coefficients, block after block, on this thread. It starts at a multiple of {@link
      * MixedRadix#BLOCK}, so that each block holds whole leaves. No coefficient may be read twice.
      */
-    public void read(int from, int to, BlockReader reader) {
-        int leaf = plan.kernel().leafLength();
+    void read(int from, int to, BlockReader reader) {
         try (Scratch scratch = Task.scratch()) {
             long[] digits = scratch.longs(plan.primes() * MixedRadix.BLOCK);
             MixedRadix coefficients = new MixedRadix(plan.primes(), digits);
             for (int at = from; at < to; at += MixedRadix.BLOCK) {
                 int count = Math.min(MixedRadix.BLOCK, to - at);
                 for (int k = 0; k < plan.primes(); k++) {
-                    plan.kernel()
-                            .toDigit(
-                                    plan.field(k).prime(),
-                                    grids,
-                                    plan.position(at),
-                                    (count + leaf - 1) & -leaf,
-                                    factors[k],
-                                    digits);
+                    Words words = new Words(digits, k * MixedRadix.BLOCK, wholeLeaves(count));
+                    toDigits(k, at, count);
+                    plan.kernel().normalize(plan.field(k).prime(), grids[k], plan.position(at), words);
                 }
                 reader.read(at, count, coefficients);
             }
         }
+    }
+
+    /**
+     * Reads a range of unsigned coefficients as {@link #read} does, and adds them up as the columns of an integer. It
+     * writes a limb for each, and returns the limbs beyond those.
+     */
+    public Words sum(int from, Words limbs) {
+        if (!ThreePrimeSum.suits(plan.primes())) {
+            long[] carries = new long[plan.primes()];
+            read(
+                    from,
+                    from + limbs.length(),
+                    (at, count, block) -> block.toLimbs(limbs.range(at - from, count), carries));
+            return MixedRadix.overflow(plan.primes(), carries);
+        }
+        ThreePrimeSum sum = new ThreePrimeSum();
+        for (int done = 0; done < limbs.length(); done += MixedRadix.BLOCK) {
+            int count = Math.min(MixedRadix.BLOCK, limbs.length() - done);
+            for (int k = 0; k < plan.primes(); k++) {
+                toDigits(k, from + done, count);
+            }
+            plan.kernel().splitColumns(grids, plan.position(from + done), wholeLeaves(count));
+            sum.add(grids, plan.position(from + done), limbs.range(done, count));
+        }
+        return sum.overflow();
+    }
+
+    private void toDigits(int prime, int from, int count) {
+        plan.kernel()
+                .toDigits(plan.field(prime).prime(), grids, plan.position(from), wholeLeaves(count), factors[prime]);
+    }
+
+    private int wholeLeaves(int count) {
+        int leaf = plan.kernel().leafLength();
+        return (count + leaf - 1) & -leaf;
     }
 
     /** Returns, for each prime, the factors of its step in Garner's method. */

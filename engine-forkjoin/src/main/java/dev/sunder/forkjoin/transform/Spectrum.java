@@ -21,7 +21,7 @@ public final class Spectrum {
         this.factor = factor;
         this.grids = grids;
         Task.forEachIf(plan.isParallel(), plan.primes(), prime -> {
-            plan.forEachStrip(prime, strip -> strip.forward(factor, grids[prime]));
+            plan.forEachStrip(prime, grids[prime], strip -> strip.forward(factor));
             plan.forEachBand(prime, (kernel, band) -> kernel.forward(band, grids[prime]));
         });
     }
@@ -51,7 +51,7 @@ public final class Spectrum {
                     prime,
                     (kernel, band) -> kernel.sumOfProducts(
                             band, grid, x0.grids[prime], y0.grids[prime], x1.grids[prime], y1.grids[prime]));
-            plan.forEachStrip(prime, strip -> strip.inverse(grid));
+            plan.forEachStrip(prime, grid, ColumnTransform::inverse);
         });
     }
 }

@@ -5,6 +5,7 @@ import dev.sunder.forkjoin.kernel.transform.Band;
 import dev.sunder.forkjoin.kernel.transform.MixedRadix;
 import dev.sunder.forkjoin.kernel.transform.Prime;
 import dev.sunder.forkjoin.kernel.transform.PrimeField;
+import dev.sunder.forkjoin.kernel.transform.Strip;
 import dev.sunder.forkjoin.kernel.transform.Tile;
 import dev.sunder.forkjoin.kernel.transform.TransformKernel;
 import dev.sunder.forkjoin.warmup.Exercise;
@@ -14,12 +15,15 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** The rehearsal of the transform. It calls the kernels directly, on buffers that are made beforehand. */
+/**
+ * The rehearsal of the transform. It calls the kernels directly, on buffers that are made beforehand. It lasts until C2
+ * has compiled the loop that runs least, so every loop is called several times, for a hundred iterations or more in all.
+ */
 final class TransformExercises {
     private static final PrimeField FIELD = PrimeField.ALL.get(0);
     private static final Prime P = FIELD.prime();
-    private static final int TILE_ROWS = 8;
-    private static final int TILE_WIDTH = 64;
+    private static final int TILE_ROWS = 32;
+    private static final int TILE_WIDTH = 32;
 
     /** The shortest row; rows with an odd and an even number of levels on any kernel; and a row of several blocks. */
     private static final int[] ROW_LENGTHS = {16, 32, 128, 2048};
@@ -28,7 +32,7 @@ final class TransformExercises {
     private static final int DISTANT_ROW = 1 << 14;
 
     private final Words words = Words.zeros(MixedRadix.BLOCK);
-    private final long[] digits = new long[2 * MixedRadix.BLOCK];
+    private final Words digits = Words.zeros(MixedRadix.BLOCK);
     private final double[] roots = FIELD.roots().table(TILE_ROWS);
     private final double[] x = new double[2048];
     private final double[] y = new double[2048];
@@ -50,6 +54,7 @@ final class TransformExercises {
 
     private void addColumns() {
         Function<TransformKernel, Tile> newTile = kernel -> kernel.newTile(TILE_ROWS, TILE_WIDTH);
+        Strip strip = new Strip(new double[TILE_ROWS * TILE_WIDTH], 0, TILE_WIDTH);
         add("load", newTile, tile -> {
             for (int length : new int[] {0, 3, 8, TILE_WIDTH - 1, TILE_WIDTH}) {
                 tile.load(P, words.first(length), false, 0);
@@ -62,12 +67,20 @@ final class TransformExercises {
             for (int row = 0; row < TILE_ROWS; row++) {
                 tile.load(P, words.first(TILE_WIDTH), false, row);
             }
-            tile.forward(P, 0, TILE_ROWS, roots, 0);
+            tile.forward(P, 0, TILE_ROWS, roots, 0, strip);
             tile.add(P, 0, 0, 0, TILE_ROWS);
-            tile.inverse(P, 0, TILE_ROWS, roots, 0);
+            for (int row = 0; row < TILE_ROWS; row++) {
+                tile.write(row, strip);
+            }
+            tile.inverse(P, 0, TILE_ROWS, roots, 0, strip);
         });
         add("truncation", newTile, tile -> {
-            for (int rows = 0; rows <= TILE_ROWS / 2; rows++) {
+            for (int row = 0; row < TILE_ROWS; row++) {
+                tile.writeSum(0, -1, 1, strip, row);
+            }
+            tile.inverse(P, 0, 2, roots, 0, strip);
+            tile.forward(P, 0, 2, roots, 0, strip);
+            for (int rows = 0; rows <= 4; rows++) {
                 tile.forward2(P, 0, rows, rows, roots[1]);
                 tile.addMultiple(P, 0, 2, 0, roots[1], rows, rows);
                 tile.add(P, rows, 0, rows, rows);
@@ -94,12 +107,17 @@ final class TransformExercises {
     }
 
     private void addDigits() {
-        double[][] residues = {x, y};
+        double[][] residues = {x, y, new double[MixedRadix.BLOCK]};
         double[][] factors = {{roots[1]}, {roots[2], roots[3]}};
         add("Garner's method", kernel -> kernel, kernel -> {
             for (int count : new int[] {kernel.leafLength(), 16, MixedRadix.BLOCK}) {
-                kernel.toDigit(P, residues, 0, count, factors[0], digits);
-                kernel.toDigit(P, residues, 0, count, factors[1], digits);
+                Arrays.fill(x, 0, count, 3);
+                Arrays.fill(y, 0, count, 5);
+                Arrays.fill(residues[2], 0, count, 7);
+                kernel.toDigits(P, residues, 0, count, factors[0]);
+                kernel.normalize(P, x, 0, digits.first(count));
+                kernel.toDigits(P, residues, 0, count, factors[1]);
+                kernel.splitColumns(residues, 0, count);
             }
         });
     }

@@ -89,8 +89,8 @@ public final class TransformPlan {
     /**
      * This is why the result is exact. A coefficient sums at most {@code terms} products, so its magnitude is at most
      * terms·2^termBits. The Chinese remainder theorem recovers it if the primes' product P exceeds that, or twice that
-     * when there is a sign to tell. The margin of 2^-40 covers the rounding of P here, and lets the sign be read from the
-     * leading digit alone.
+     * when there is a sign to tell. The margin of 2^-40 covers the rounding of P here, and lets the leading digit be
+     * judged alone, for the sign and in {@link dev.sunder.forkjoin.kernel.transform.ThreePrimeSum}.
      */
     public static int primesFor(int terms, int termBits, boolean signed) {
         double range = Math.scalb((double) terms, signed ? termBits + 1 : termBits);
@@ -160,11 +160,11 @@ public final class TransformPlan {
         return length() >= MIN_PARALLEL_LEAVES * Math.max(2, kernel.leafLength());
     }
 
-    /** Runs an action on every strip of columns, in parallel if there is enough work. */
-    void forEachStrip(int prime, Consumer<ColumnTransform> action) {
+    /** Runs an action on every strip of a grid's columns, in parallel if there is enough work. */
+    void forEachStrip(int prime, double[] grid, Consumer<ColumnTransform> action) {
         Task.forEachIf(isParallel(), rowLength / stripWidth(), strip -> {
             Tile tile = tiles.take();
-            action.accept(new ColumnTransform(this, field(prime), tile, strip * stripWidth()));
+            action.accept(new ColumnTransform(this, field(prime), tile, grid, strip * stripWidth()));
             tiles.giveBack(tile);
         });
     }

@@ -61,7 +61,7 @@ class LargeIntegersTest {
 
     @Test
     void squaresOnesAtTheLimitOfThreePrimes() {
-        int last = IntStream.range(4_190_000, 1 << 22)
+        int last = IntStream.range(3_960_000, 1 << 22)
                 .filter(limbs -> TransformPlan.primesFor(limbs + 1, 2 * Long.SIZE, false) == 4)
                 .findFirst()
                 .orElseThrow();

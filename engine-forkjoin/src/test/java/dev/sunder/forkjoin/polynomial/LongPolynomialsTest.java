@@ -45,7 +45,7 @@ class LongPolynomialsTest {
                 998_244_353,
                 2_013_265_921,
                 206_158_430_209L,
-                562_949_948_178_433L,
+                281_474_975_662_081L,
                 (1L << 32) + 1,
                 0x3_FFF3_0000_0001L
             })
@@ -66,7 +66,7 @@ class LongPolynomialsTest {
         assertThat(TransformPrimes.fieldOf(12_289, 1_000_000, 30))
                 .as("windows are short")
                 .isNotNull();
-        assertThat(TransformPrimes.fieldOf(562_949_948_178_433L, 100, 100)).isNotNull();
+        assertThat(TransformPrimes.fieldOf(281_474_975_662_081L, 100, 100)).isNotNull();
         assertThat(TransformPrimes.fieldOf((1L << 32) + 1, 100, 100)).isNull();
     }
 

@@ -123,8 +123,8 @@ class ConvolutionTest {
     void anotherPrimeIsTakenBeforeACoefficientCanReachTheirProduct() {
         assertThat(TransformPlan.primesFor(1, 48, true)).isEqualTo(1);
         assertThat(TransformPlan.primesFor(1, 49, true)).isEqualTo(2);
-        assertThat(TransformPlan.primesFor(4_193_000, 128, false)).isEqualTo(3);
-        assertThat(TransformPlan.primesFor(4_194_000, 128, false)).isEqualTo(4);
+        assertThat(TransformPlan.primesFor(3_966_000, 128, false)).isEqualTo(3);
+        assertThat(TransformPlan.primesFor(3_967_000, 128, false)).isEqualTo(4);
         assertThat(TransformPlan.primesFor(1 << 30, 126, true)).isEqualTo(4);
     }
 }

@@ -3,7 +3,6 @@ package dev.sunder.forkjoin.integer.multiply;
 import dev.sunder.forkjoin.integer.number.Natural;
 import dev.sunder.forkjoin.kernel.integer.Limbs;
 import dev.sunder.forkjoin.kernel.integer.Words;
-import dev.sunder.forkjoin.kernel.transform.MixedRadix;
 import dev.sunder.forkjoin.schedule.Task;
 import dev.sunder.forkjoin.transform.ProductResidues;
 
@@ -40,11 +39,12 @@ final class Carries {
     private static Words sum(ProductResidues columns, Words limbs) {
         int primes = columns.plan().primes();
         Words[] overflows = new Words[(limbs.length() - 1) / ProductResidues.RANGE + 1];
-        Task.forRange(0, limbs.length(), ProductResidues.RANGE, (from, to) -> {
-            long[] carries = new long[primes];
-            columns.read(from, to, (at, count, block) -> block.toLimbs(limbs.range(at, count), carries));
-            overflows[from / ProductResidues.RANGE] = MixedRadix.overflow(primes, carries);
-        });
+        Task.forRange(
+                0,
+                limbs.length(),
+                ProductResidues.RANGE,
+                (from, to) ->
+                        overflows[from / ProductResidues.RANGE] = columns.sum(from, limbs.range(from, to - from)));
 
         Words beyond = Words.zeros(primes);
         overflows[overflows.length - 1].copyTo(beyond);

@@ -13,7 +13,7 @@ import dev.sunder.forkjoin.transform.TransformPlan;
 /**
  * Multiplication as a convolution of whole limbs, then a pass of carries: T(n) = 2T(n/2) + Θ(n).
  *
- * <p>Three primes hold the columns while the shorter factor has fewer than about 2^22 limbs, and four beyond that.
+ * <p>Three primes hold the columns while the shorter factor has fewer than about 3.96 million limbs, and four beyond that.
  */
 final class NttTask extends MultiplicationTask {
     /** A piece's transform is at least this many times as long as the short factor, so that little of it is overlap. */

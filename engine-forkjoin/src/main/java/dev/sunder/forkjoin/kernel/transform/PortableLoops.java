@@ -18,10 +18,10 @@ final class PortableLoops {
     static void forward2(Prime p, double[] a, double[] b, int n, double w) {
         double inverse = p.inverse();
         double minusP = -p.value();
-        double minusW = -w;
+        double bias = p.bias();
         for (int i = 0; i < n; i++) {
             double x0 = reduce(a[i], inverse, minusP);
-            double x1 = multiply(b[i], w, minusW, inverse, minusP);
+            double x1 = multiply(b[i], w, bias, inverse, minusP);
             a[i] = x0 + x1;
             b[i] = x0 - x1;
         }
@@ -30,12 +30,12 @@ final class PortableLoops {
     static void inverse2(Prime p, double[] a, double[] b, int n, double w) {
         double inverse = p.inverse();
         double minusP = -p.value();
-        double minusW = -w;
+        double bias = p.bias();
         for (int i = 0; i < n; i++) {
             double x0 = a[i];
             double x1 = b[i];
             a[i] = reduce(x0 + x1, inverse, minusP);
-            b[i] = multiply(x0 - x1, w, minusW, inverse, minusP);
+            b[i] = multiply(x0 - x1, w, bias, inverse, minusP);
         }
     }
 
@@ -43,12 +43,12 @@ final class PortableLoops {
     static void forwardUpper(Prime p, double[] a, double[] b, double[] c, double[] d, int n, double w) {
         double inverse = p.inverse();
         double minusP = -p.value();
-        double minusW = -w;
+        double bias = p.bias();
         for (int i = 0; i < n; i++) {
             double x0 = reduce(a[i], inverse, minusP);
             double x1 = b[i];
-            double x2 = multiply(c[i], w, minusW, inverse, minusP);
-            double x3 = multiply(d[i], w, minusW, inverse, minusP);
+            double x2 = multiply(c[i], w, bias, inverse, minusP);
+            double x3 = multiply(d[i], w, bias, inverse, minusP);
             a[i] = x0 + x2;
             b[i] = x1 + x3;
             c[i] = x0 - x2;
@@ -60,13 +60,12 @@ final class PortableLoops {
     static void forwardLower(Prime p, double[] a, double[] b, double[] c, double[] d, int n, double w0, double w1) {
         double inverse = p.inverse();
         double minusP = -p.value();
-        double minusW0 = -w0;
-        double minusW1 = -w1;
+        double bias = p.bias();
         for (int i = 0; i < n; i++) {
             double y0 = a[i];
-            double y1 = multiply(b[i], w0, minusW0, inverse, minusP);
+            double y1 = multiply(b[i], w0, bias, inverse, minusP);
             double y2 = c[i];
-            double y3 = multiply(d[i], w1, minusW1, inverse, minusP);
+            double y3 = multiply(d[i], w1, bias, inverse, minusP);
             a[i] = y0 + y1;
             b[i] = y0 - y1;
             c[i] = y2 + y3;
@@ -78,17 +77,16 @@ final class PortableLoops {
     static void inverseLower(Prime p, double[] a, double[] b, double[] c, double[] d, int n, double w0, double w1) {
         double inverse = p.inverse();
         double minusP = -p.value();
-        double minusW0 = -w0;
-        double minusW1 = -w1;
+        double bias = p.bias();
         for (int i = 0; i < n; i++) {
             double x0 = a[i];
             double x1 = b[i];
             double x2 = c[i];
             double x3 = d[i];
             a[i] = x0 + x1;
-            b[i] = multiply(x0 - x1, w0, minusW0, inverse, minusP);
+            b[i] = multiply(x0 - x1, w0, bias, inverse, minusP);
             c[i] = x2 + x3;
-            d[i] = multiply(x2 - x3, w1, minusW1, inverse, minusP);
+            d[i] = multiply(x2 - x3, w1, bias, inverse, minusP);
         }
     }
 
@@ -96,7 +94,7 @@ final class PortableLoops {
     static void inverseUpper(Prime p, double[] a, double[] b, double[] c, double[] d, int n, double w) {
         double inverse = p.inverse();
         double minusP = -p.value();
-        double minusW = -w;
+        double bias = p.bias();
         for (int i = 0; i < n; i++) {
             double y0 = a[i];
             double y1 = b[i];
@@ -104,8 +102,8 @@ final class PortableLoops {
             double y3 = d[i];
             a[i] = reduce(y0 + y2, inverse, minusP);
             b[i] = reduce(y1 + y3, inverse, minusP);
-            c[i] = multiply(y0 - y2, w, minusW, inverse, minusP);
-            d[i] = multiply(y1 - y3, w, minusW, inverse, minusP);
+            c[i] = multiply(y0 - y2, w, bias, inverse, minusP);
+            d[i] = multiply(y1 - y3, w, bias, inverse, minusP);
         }
     }
 
@@ -120,9 +118,9 @@ final class PortableLoops {
     static void addMultiple(Prime p, double[] out, double k, double[] x, double w, double[] y, int n) {
         double inverse = p.inverse();
         double minusP = -p.value();
-        double minusW = -w;
+        double bias = p.bias();
         for (int i = 0; i < n; i++) {
-            out[i] = reduce(k * x[i] + multiply(y[i], w, minusW, inverse, minusP), inverse, minusP);
+            out[i] = reduce(k * x[i] + multiply(y[i], w, bias, inverse, minusP), inverse, minusP);
         }
     }
 
@@ -130,44 +128,43 @@ final class PortableLoops {
     static void twist(Prime p, double[] x, double[] powers, double[] bases, int n) {
         double inverse = p.inverse();
         double minusP = -p.value();
+        double bias = p.bias();
         for (int i = 0; i < n; i++) {
             double power = powers[i];
             double base = bases[i];
-            x[i] = multiply(x[i], power, -power, inverse, minusP);
-            powers[i] = reduce(multiply(base, power, -power, inverse, minusP), inverse, minusP);
+            x[i] = multiply(x[i], power, bias, inverse, minusP);
+            powers[i] = reduce(multiply(base, power, bias, inverse, minusP), inverse, minusP);
         }
     }
 
-    /** Balances residues below 8p. */
-    static void balance(Prime p, double[] x, int n) {
-        double inverse = p.inverse();
-        double minusP = -p.value();
+    /** Stores x + k·y, unreduced. */
+    static void combine(double[] out, double[] x, double k, double[] y, int n) {
         for (int i = 0; i < n; i++) {
-            x[i] = reduce(x[i], inverse, minusP);
+            out[i] = x[i] + k * y[i];
         }
     }
 
     static void scale(Prime p, double[] x, int from, int to, double w) {
         double inverse = p.inverse();
         double minusP = -p.value();
-        double minusW = -w;
+        double bias = p.bias();
         for (int i = from; i < to; i++) {
-            x[i] = multiply(x[i], w, minusW, inverse, minusP);
+            x[i] = multiply(x[i], w, bias, inverse, minusP);
         }
     }
 
     static void eliminate(Prime p, double[] x, double[] digits, int from, int to, double w) {
         double inverse = p.inverse();
         double minusP = -p.value();
-        double minusW = -w;
+        double bias = p.bias();
         for (int i = from; i < to; i++) {
-            x[i] = multiply(x[i] - digits[i], w, minusW, inverse, minusP);
+            x[i] = multiply(x[i] - digits[i], w, bias, inverse, minusP);
         }
     }
 
     /**
-     * Takes residues within 7p/8 to [0, p), without a comparison. The quotient of x − (p − 1)/2 by p is at least 2^-51
-     * from any half-integer, and is computed with less error than that, so the remainder is the nearest there is.
+     * Takes residues within B to [0, p), without a comparison. The quotient of x − (p − 1)/2 by p is at least 1/2p from
+     * any half-integer, and is computed with less error than that, so the remainder is the nearest there is.
      */
     static void normalize(Prime p, double[] x, int from, int to) {
         double inverse = p.inverse();
@@ -178,13 +175,31 @@ final class PortableLoops {
         }
     }
 
+    /** See {@link ThreePrimeSum}, which needs fused multiply-adds. */
+    static void splitColumns(double[] x0, double[] x1, double[] x2, int from, int to) {
+        double inverse = ThreePrimeSum.LAST.inverse();
+        double minusP = -ThreePrimeSum.LAST.value();
+        for (int i = from; i < to; i++) {
+            double d1 = x1[i];
+            double d2 = reduce(x2[i] - ThreePrimeSum.CENTER, inverse, minusP) + ThreePrimeSum.CENTER;
+            double first = Math.fma(d1, ThreePrimeSum.WEIGHT_1, ThreePrimeSum.COARSE);
+            double middle = Math.fma(d2, ThreePrimeSum.WEIGHT_2, first);
+            double errors = Math.fma(d1, ThreePrimeSum.WEIGHT_1, ThreePrimeSum.COARSE - first)
+                    + Math.fma(d2, ThreePrimeSum.WEIGHT_2, first - middle);
+            x0[i] = x0[i] + Prime.ROUND + errors;
+            x1[i] = middle;
+            x2[i] = d2 + Prime.ROUND;
+        }
+    }
+
     /** Takes forward bounds to the inverse one. */
     static void multiplyEach(Prime p, double[] out, double[] x, double[] y, int from, int to) {
         double inverse = p.inverse();
         double minusP = -p.value();
+        double bias = p.bias();
         for (int i = from; i < to; i++) {
             double w = reduce(y[i], inverse, minusP);
-            out[i] = multiply(x[i], w, -w, inverse, minusP);
+            out[i] = multiply(x[i], w, bias, inverse, minusP);
         }
     }
 
@@ -192,9 +207,10 @@ final class PortableLoops {
     static void addProducts(Prime p, double[] sums, double[] x, double[] y, int from, int to) {
         double inverse = p.inverse();
         double minusP = -p.value();
+        double bias = p.bias();
         for (int i = from; i < to; i++) {
             double w = reduce(y[i], inverse, minusP);
-            sums[i] = reduce(sums[i] + multiply(x[i], w, -w, inverse, minusP), inverse, minusP);
+            sums[i] = reduce(sums[i] + multiply(x[i], w, bias, inverse, minusP), inverse, minusP);
         }
     }
 }

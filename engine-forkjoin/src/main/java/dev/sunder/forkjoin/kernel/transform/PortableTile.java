@@ -11,10 +11,12 @@ final class PortableTile extends Tile {
     /** Rounded up to whole groups in both directions. What lies beyond the rows and columns in use has no meaning. */
     private final double[][] x;
 
+    private final double[] spare;
     private int width;
 
     PortableTile(int rows, int width) {
         this.x = new double[(rows + GROUP - 1) & -GROUP][];
+        this.spare = new double[width];
         this.width = width;
         for (int row = 0; row < x.length; row++) {
             x[row] = new double[(width + GROUP - 1) & -GROUP];
@@ -29,21 +31,28 @@ final class PortableTile extends Tile {
     @Override
     public void load(Prime p, Words words, boolean signed, int row) {
         double[] residues = x[row];
+        long prime = p.asLong();
+        long reciprocal = p.wordReciprocal();
         for (int i = 0; i < words.length(); i++) {
-            residues[i] = p.shorten(words.get(i), signed);
+            residues[i] = Prime.shorten(words.get(i), signed, prime, reciprocal);
         }
-        PortableLoops.balance(p, residues, words.length());
         Arrays.fill(residues, words.length(), width, 0);
     }
 
     @Override
-    public void read(double[] from, int at, int row) {
+    void read(double[] from, int at, int row) {
         System.arraycopy(from, at, x[row], 0, width);
     }
 
     @Override
-    public void write(int row, double[] to, int at) {
+    void write(int row, double[] to, int at) {
         System.arraycopy(x[row], 0, to, at, width);
+    }
+
+    @Override
+    public void writeSum(int first, double k, int second, Strip out, int row) {
+        PortableLoops.combine(spare, x[first], k, x[second], width);
+        System.arraycopy(spare, 0, out.grid(), out.start(row), width);
     }
 
     @Override
@@ -109,6 +118,44 @@ final class PortableTile extends Tile {
             double[] d = x[i + 3 * quarter];
             PortableLoops.inverseLower(p, a, b, c, d, width, inverseRoots[2 * node], inverseRoots[2 * node + 1]);
             PortableLoops.inverseUpper(p, a, b, c, d, width, inverseRoots[node]);
+        }
+    }
+
+    @Override
+    void forward4To(Prime p, int at, double[] roots, int node, Strip out) {
+        forward4(p, at, 1, roots, node);
+        for (int row = at; row < at + 4; row++) {
+            write(row, out);
+        }
+    }
+
+    @Override
+    void inverse4From(Prime p, int at, double[] inverseRoots, int node, Strip in) {
+        for (int row = at; row < at + 4; row++) {
+            read(in.grid(), in.start(row), row);
+        }
+        inverse4(p, at, 1, inverseRoots, node);
+    }
+
+    /** Transforms a node of {@code size} rows into its leaves, within the tile. */
+    void forward(Prime p, int at, int size, double[] roots, int node) {
+        if (size > 1) {
+            int radix = radix(size);
+            forwardPass(p, at, size, roots, node);
+            for (int k = 0; k < radix && size > radix; k++) {
+                forward(p, at + k * (size / radix), size / radix, roots, radix * node + k);
+            }
+        }
+    }
+
+    /** Undoes that, but for a factor of {@code size}. */
+    void inverse(Prime p, int at, int size, double[] inverseRoots, int node) {
+        if (size > 1) {
+            int radix = radix(size);
+            for (int k = 0; k < radix && size > radix; k++) {
+                inverse(p, at + k * (size / radix), size / radix, inverseRoots, radix * node + k);
+            }
+            inversePass(p, at, size, inverseRoots, node);
         }
     }
 

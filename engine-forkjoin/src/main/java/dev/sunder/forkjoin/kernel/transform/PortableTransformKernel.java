@@ -1,5 +1,7 @@
 package dev.sunder.forkjoin.kernel.transform;
 
+import dev.sunder.forkjoin.kernel.integer.Words;
+
 /** The transform without the Vector API. {@link PortableLoops} explains its form. */
 final class PortableTransformKernel implements TransformKernel {
     /** The residues in a band: the two tiles that hold it then fit a second-level cache with room to spare. */
@@ -32,22 +34,25 @@ final class PortableTransformKernel implements TransformKernel {
         return new PortableBandKernel(rows, rowLength);
     }
 
-    /** Leaves each digit in place of its residue too, as later steps vectorize only if they find it there. */
     @Override
-    public void toDigit(Prime p, double[][] residues, int at, int count, double[] factors, long[] digits) {
+    public void toDigits(Prime p, double[][] residues, int at, int count, double[] factors) {
         int k = factors.length - 1;
-        double[] x = residues[k];
-        PortableLoops.scale(p, x, at, at + count, factors[k]);
+        PortableLoops.scale(p, residues[k], at, at + count, factors[k]);
         for (int j = 0; j < k; j++) {
-            PortableLoops.eliminate(p, x, residues[j], at, at + count, factors[j]);
+            PortableLoops.eliminate(p, residues[k], residues[j], at, at + count, factors[j]);
         }
-        PortableLoops.normalize(p, x, at, at + count);
-        toWords(x, at, digits, k * MixedRadix.BLOCK, count);
     }
 
-    private static void toWords(double[] x, int from, long[] words, int to, int count) {
-        for (int i = 0; i < count; i++) {
-            words[to + i] = Double.doubleToRawLongBits(x[from + i] + Prime.ROUND) - Prime.ROUND_BITS;
+    @Override
+    public void normalize(Prime p, double[] digits, int at, Words words) {
+        PortableLoops.normalize(p, digits, at, at + words.length());
+        for (int i = 0; i < words.length(); i++) {
+            words.set(i, Double.doubleToRawLongBits(digits[at + i] + Prime.ROUND) - Prime.ROUND_BITS);
         }
+    }
+
+    @Override
+    public void splitColumns(double[][] digits, int at, int count) {
+        PortableLoops.splitColumns(digits[0], digits[1], digits[2], at, at + count);
     }
 }

@@ -7,17 +7,18 @@ import java.util.List;
  * A prime of at most 50 bits, and exact arithmetic modulo it on integers held in doubles. Residues have either sign and
  * are reduced only as far as the next step needs. One of magnitude at most p/2 + 1 is called <em>balanced</em>.
  *
- * <p><b>Lemma.</b> Let x be an integer with |x| &lt; 2^51·p, split as x = h + l, where h is the double nearest to x. Let
- * q be h·inverse rounded to an integer. Then (h − q·p) + l is computed exactly, and its magnitude is at most 7p/8.
+ * <p><b>Lemma.</b> Let x be an integer with |x| ≤ 0.9999·2^51·p, and h the double nearest to x + 3·2^51·p. Let q be the
+ * double nearest to h·inverse, and l the rounding error x + 3·2^51·p − h. Then (h − q·p) + l is computed exactly, is
+ * congruent to x, and has a magnitude of at most B = p/2 + u + c·p. Here u is half the unit in the last place of 2^53·p,
+ * and c·2^-53 is the relative error of the inverse.
  *
- * <p><b>Proof.</b> |h| &lt; 2^101, so |l| ≤ 2^47, which is p/8 to within 0.1%. The inverse has a relative error below
- * 0.99·2^-53 (the constructor checks this) and |h/p| ≤ 2^51, so h·inverse is within 0.248 of h/p. That product is below
- * 2^51, so one fused multiply-add with {@link #ROUND} rounds it to the nearest integer, which adds at most 1/2. Hence
- * |h − q·p| ≤ 0.748p. It is an integer below 2^53, so a fused multiply-add yields it exactly, and adding l is exact too.
+ * <p><b>Proof.</b> The bias 3·2^51·p puts h between 2^52·p and 2^53·p. So |l| ≤ u, and the bias less h is exact, from
+ * which a fused multiply-add yields l. It also puts h·inverse between 2^52 and 2^53, where doubles are the integers. So q
+ * is an integer within 1/2 + c of h/p. Then h − q·p is an integer below 2^53, so a fused multiply-add yields it exactly,
+ * and adding l is exact too.
  *
- * <p>So a residue below 3.99p may be multiplied by a balanced one. The package's documentation shows that none grows
- * larger. That argument is for a prime just below 2^50. For one below 2^49, such a product has |h/p| &lt; 2p, so h·inverse
- * is within 1/8 of h/p and |l| ≤ p/8, which gives the same bound.
+ * <p>The constructor checks that the lemma covers a residue within 4B times a balanced one, which makes B less than 2^50.
+ * The package's documentation shows that no residue grows larger.
  *
  * @param value the prime, which has roots of unity of every order that divides value − 1
  * @param inverse the double nearest to 1/value
@@ -30,23 +31,27 @@ public record Prime(double value, double inverse, int nonResidue) {
     /** For an integer |n| &lt; 2^51, the bits of ROUND + n are these plus n. That converts faster than a cast. */
     static final long ROUND_BITS = Double.doubleToRawLongBits(ROUND);
 
-    /** Any odd prime below this keeps the bound of the lemma. */
-    public static final long MAX_SMALL = 1L << 49;
+    /** Any odd prime below this passes the constructor's check, since B is at most 5p/2. */
+    public static final long MAX_SMALL = 1L << 48;
 
-    /** The four largest primes below 2^50 that are 1 modulo 2^32. */
+    /** The four largest primes that are 1 modulo 2^32 and pass the check, which needs an unusually exact inverse. */
     public static final List<Prime> ALL = List.of(
-            of(0x3_FFF3_0000_0001L, 5),
-            of(0x3_FFED_0000_0001L, 7),
-            of(0x3_FFEB_0000_0001L, 3),
-            of(0x3_FFC1_0000_0001L, 3));
+            of(0x3_F0E1_0000_0001L, 7),
+            of(0x3_EC74_0000_0001L, 3),
+            of(0x3_E9F1_0000_0001L, 5),
+            of(0x3_E6E9_0000_0001L, 3));
 
     private static final boolean FUSED = Platform.hasFma();
 
     public Prime {
-        boolean justBelow = value > 0.999 * 0x1p50 && value < 0x1p50 - 0x1p30;
-        if (value >= MAX_SMALL && (!justBelow || Math.abs(Math.fma(value, inverse, -1)) >= 0.99 * 0x1p-53)) {
+        if (4 * productBound(value, inverse) * (value / 2 + 1) > 0.9999 * 0x1p51 * value) {
             throw new IllegalArgumentException("the error bound does not hold modulo " + (long) value);
         }
+    }
+
+    /** Returns the B of the lemma. */
+    static double productBound(double value, double inverse) {
+        return value / 2 + Math.ulp(0x1p53 * value) / 2 + Math.abs(Math.fma(value, inverse, -1)) * 0x1p53 * value;
     }
 
     private static Prime of(long value, int nonResidue) {
@@ -66,7 +71,7 @@ public record Prime(double value, double inverse, int nonResidue) {
         return (long) value;
     }
 
-    /** Returns the balanced product of a residue below 3.99p and a balanced one. */
+    /** Returns the balanced product of a residue within 4B and a balanced one. */
     public double balancedProduct(double x, double w) {
         return reduce(multiply(x, w));
     }
@@ -81,36 +86,40 @@ public record Prime(double value, double inverse, int nonResidue) {
         return power;
     }
 
-    /** Returns the balanced reciprocal of a residue below 4p. */
+    /** Returns the balanced reciprocal of a residue within 7B. */
     public double reciprocal(double x) {
         return power(reduce(x), asLong() - 2);
     }
 
-    /** Returns the balanced form of a residue below 8p. */
+    /** Returns the balanced form of a residue within 7B. */
     double reduce(double x) {
         return reduce(x, inverse, -value);
     }
 
-    /** Returns the product, at most 7p/8, of a residue below 3.99p and a balanced one. */
+    /** Returns the product, within B, of a residue within 4B and a balanced one. */
     double multiply(double x, double w) {
-        return multiply(x, w, -w, inverse, -value);
+        return multiply(x, w, bias(), inverse, -value);
+    }
+
+    /** The multiple of p that the lemma adds to a product. It has 52 significant bits, and so is exact. */
+    double bias() {
+        return ROUND * value;
     }
 
     /** The form of {@link #reduce(double)} for a loop that holds its invariants in local variables. */
     static double reduce(double x, double inverse, double minusP) {
-        // Unfused, the quotient is at most 8, so its product with p is exact all the same.
+        // Unfused, the quotient's product with p is below 2^53, and so is exact all the same.
         return FUSED ? reduceFused(x, inverse, minusP) : x + (x * inverse + ROUND - ROUND) * minusP;
     }
 
     /** The form of {@link #multiply(double, double)} for a loop that holds its invariants in local variables. */
-    static double multiply(double x, double w, double minusW, double inverse, double minusP) {
-        return FUSED ? multiplyFused(x, w, minusW, inverse, minusP) : multiplyUnfused(x, w, inverse, minusP);
+    static double multiply(double x, double w, double bias, double inverse, double minusP) {
+        return FUSED ? multiplyFused(x, w, bias, inverse, minusP) : multiplyUnfused(x, w, inverse, minusP);
     }
 
-    /** The product is taken with −w because Java has no fused multiply-subtract. */
-    static double multiplyFused(double x, double w, double minusW, double inverse, double minusP) {
-        double minusH = x * minusW;
-        return Math.fma(x, w, minusH) - reduceFused(minusH, inverse, minusP);
+    static double multiplyFused(double x, double w, double bias, double inverse, double minusP) {
+        double h = Math.fma(x, w, bias);
+        return Math.fma(h * inverse, minusP, h) + Math.fma(x, w, bias - h);
     }
 
     private static double reduceFused(double x, double inverse, double minusP) {
@@ -124,9 +133,17 @@ public record Prime(double value, double inverse, int nonResidue) {
         return reduce((double) remainder, inverse, minusP);
     }
 
-    /** Returns a residue of a word, below 8p. For a small prime, the word is already from 0 to p − 1. */
-    double shorten(long word, boolean signed) {
-        long quotient = signed ? word >> 50 : word >>> 50;
-        return (double) (word - quotient * (long) value); // in (−2^52, 2^52 + 2^50), as p > 2^50 − 2^38
+    /** Returns 2^70/p, rounded down, for {@link #shorten}. */
+    long wordReciprocal() {
+        return (long) (0x1p70 * inverse);
+    }
+
+    /**
+     * Returns a residue of a word, within 2.1p. The quotient loses less than 1.03 to the word's lower bits, 1 to its own
+     * rounding and 2^-6 to the reciprocal's. For a small prime, the word is already from 0 to p − 1.
+     */
+    static double shorten(long word, boolean signed, long prime, long wordReciprocal) {
+        long quotient = ((signed ? word >> 50 : word >>> 50) * wordReciprocal) >> 20;
+        return (double) (word - quotient * prime);
     }
 }

@@ -1,5 +1,7 @@
 package dev.sunder.forkjoin.kernel.transform;
 
+import dev.sunder.forkjoin.kernel.integer.Words;
+
 /**
  * One form of the transform's loops, with the block sizes that suit it. The forms order a spectrum differently, so one
  * convolution keeps to one kernel. Both are exact, so its result does not depend on which.
@@ -27,11 +29,16 @@ public sealed interface TransformKernel permits PortableTransformKernel, VectorT
     BandKernel newBandKernel(int rows, int rowLength);
 
     /**
-     * One step of Garner's method, on whole leaves. From the residues x modulo prime k and the lower digits, it finds
-     * d[k] = (…((s·x − d[0])·f[0] − d[1])·f[1] …), in [0, p). It may overwrite those residues.
+     * One step of Garner's method, on whole leaves. It replaces the residues x modulo prime k by the digits d[k] =
+     * (…((s·x − d[0])·f[0] − d[1])·f[1] …), as residues within B. The lower digits have already replaced theirs.
      *
      * @param factors f[0] to f[k − 1] and then s, all balanced
-     * @param digits holds digit j from index j·{@link MixedRadix#BLOCK} on
      */
-    void toDigit(Prime p, double[][] residues, int at, int count, double[] factors, long[] digits);
+    void toDigits(Prime p, double[][] residues, int at, int count, double[] factors);
+
+    /** Takes digits to [0, p), and copies them to words. */
+    void normalize(Prime p, double[] digits, int at, Words words);
+
+    /** Replaces the digits of columns over three primes by the parts that {@link ThreePrimeSum} adds up. */
+    void splitColumns(double[][] digits, int at, int count);
 }

@@ -10,9 +10,9 @@ import jdk.incubator.vector.DoubleVector;
 /**
  * The butterflies of {@link VectorTransformKernel}, which explains their idioms.
  *
- * <p>Each radix-4 butterfly stands here twice, in a loop along one node and in a loop across the nodes just above the
- * leaves. There a node is a single butterfly, and starting a loop for each would cost as much as the arithmetic. One
- * loop that served both would keep its bounds checks, and be half as slow again at every level.
+ * <p>Each radix-4 butterfly stands here three times: in a loop along one node, in the same between a tile and a grid,
+ * and in a loop across the nodes just above the leaves. There a node is a single butterfly, and starting a loop for each
+ * would cost as much as the arithmetic. One loop that served all would keep its bounds checks, and be half as slow again.
  */
 final class VectorButterflies {
     private VectorButterflies() {}
@@ -21,13 +21,14 @@ final class VectorButterflies {
         DoubleVector minusP = broadcast(DOUBLES, -p.value());
         DoubleVector inverse = broadcast(DOUBLES, p.inverse());
         DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
+        DoubleVector bias = broadcast(DOUBLES, p.bias());
         DoubleVector w = broadcast(DOUBLES, root);
         for (int i = at; i < at + count; i += LANES) {
             DoubleVector x0 = fromArray(DOUBLES, x, i);
             DoubleVector x1 = fromArray(DOUBLES, x, i + distance);
             x0 = x0.fma(inverse, round).sub(round).fma(minusP, x0);
-            DoubleVector h = x1.mul(w.neg());
-            x1 = x1.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            DoubleVector h = x1.fma(w, bias);
+            x1 = h.mul(inverse).fma(minusP, h).add(x1.fma(w, bias.sub(h)));
             x0.add(x1).intoArray(x, i);
             x0.sub(x1).intoArray(x, i + distance);
         }
@@ -37,6 +38,7 @@ final class VectorButterflies {
         DoubleVector minusP = broadcast(DOUBLES, -p.value());
         DoubleVector inverse = broadcast(DOUBLES, p.inverse());
         DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
+        DoubleVector bias = broadcast(DOUBLES, p.bias());
         DoubleVector w = broadcast(DOUBLES, root);
         for (int i = at; i < at + count; i += LANES) {
             DoubleVector x0 = fromArray(DOUBLES, x, i);
@@ -44,8 +46,8 @@ final class VectorButterflies {
             DoubleVector y0 = x0.add(x1);
             DoubleVector y1 = x0.sub(x1);
             y0.fma(inverse, round).sub(round).fma(minusP, y0).intoArray(x, i);
-            DoubleVector h = y1.mul(w.neg());
-            y1.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h)).intoArray(x, i + distance);
+            DoubleVector h = y1.fma(w, bias);
+            h.mul(inverse).fma(minusP, h).add(y1.fma(w, bias.sub(h))).intoArray(x, i + distance);
         }
     }
 
@@ -54,29 +56,27 @@ final class VectorButterflies {
         DoubleVector minusP = broadcast(DOUBLES, -p.value());
         DoubleVector inverse = broadcast(DOUBLES, p.inverse());
         DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
+        DoubleVector bias = broadcast(DOUBLES, p.bias());
         DoubleVector w = broadcast(DOUBLES, roots[node]);
         DoubleVector w0 = broadcast(DOUBLES, roots[2 * node]);
         DoubleVector w1 = broadcast(DOUBLES, roots[2 * node + 1]);
-        DoubleVector minusW = w.neg();
-        DoubleVector minusW0 = w0.neg();
-        DoubleVector minusW1 = w1.neg();
         for (int i = at; i < at + quarter; i += LANES) {
             DoubleVector x0 = fromArray(DOUBLES, x, i);
             DoubleVector x1 = fromArray(DOUBLES, x, i + quarter);
             DoubleVector x2 = fromArray(DOUBLES, x, i + 2 * quarter);
             DoubleVector x3 = fromArray(DOUBLES, x, i + 3 * quarter);
             x0 = x0.fma(inverse, round).sub(round).fma(minusP, x0);
-            DoubleVector h = x2.mul(minusW);
-            x2 = x2.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
-            h = x3.mul(minusW);
-            x3 = x3.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            DoubleVector h = x2.fma(w, bias);
+            x2 = h.mul(inverse).fma(minusP, h).add(x2.fma(w, bias.sub(h)));
+            h = x3.fma(w, bias);
+            x3 = h.mul(inverse).fma(minusP, h).add(x3.fma(w, bias.sub(h)));
 
             DoubleVector y1 = x1.add(x3);
-            h = y1.mul(minusW0);
-            y1 = y1.fma(w0, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            h = y1.fma(w0, bias);
+            y1 = h.mul(inverse).fma(minusP, h).add(y1.fma(w0, bias.sub(h)));
             DoubleVector y3 = x1.sub(x3);
-            h = y3.mul(minusW1);
-            y3 = y3.fma(w1, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            h = y3.fma(w1, bias);
+            y3 = h.mul(inverse).fma(minusP, h).add(y3.fma(w1, bias.sub(h)));
             DoubleVector y0 = x0.add(x2);
             DoubleVector y2 = x0.sub(x2);
 
@@ -87,11 +87,53 @@ final class VectorButterflies {
         }
     }
 
+    /** Like {@link #forward4}, but stores the quarters in four rows of a grid. The arithmetic hides the cache misses. */
+    static void forward4To(Prime p, double[] x, int at, int quarter, double[] roots, int node, Strip out, int row) {
+        DoubleVector minusP = broadcast(DOUBLES, -p.value());
+        DoubleVector inverse = broadcast(DOUBLES, p.inverse());
+        DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
+        DoubleVector bias = broadcast(DOUBLES, p.bias());
+        DoubleVector w = broadcast(DOUBLES, roots[node]);
+        DoubleVector w0 = broadcast(DOUBLES, roots[2 * node]);
+        DoubleVector w1 = broadcast(DOUBLES, roots[2 * node + 1]);
+        double[] grid = out.grid();
+        int shift0 = out.start(row) - at;
+        int shift1 = shift0 + out.stride();
+        int shift2 = shift1 + out.stride();
+        int shift3 = shift2 + out.stride();
+        for (int i = at; i < at + quarter; i += LANES) {
+            DoubleVector x0 = fromArray(DOUBLES, x, i);
+            DoubleVector x1 = fromArray(DOUBLES, x, i + quarter);
+            DoubleVector x2 = fromArray(DOUBLES, x, i + 2 * quarter);
+            DoubleVector x3 = fromArray(DOUBLES, x, i + 3 * quarter);
+            x0 = x0.fma(inverse, round).sub(round).fma(minusP, x0);
+            DoubleVector h = x2.fma(w, bias);
+            x2 = h.mul(inverse).fma(minusP, h).add(x2.fma(w, bias.sub(h)));
+            h = x3.fma(w, bias);
+            x3 = h.mul(inverse).fma(minusP, h).add(x3.fma(w, bias.sub(h)));
+
+            DoubleVector y1 = x1.add(x3);
+            h = y1.fma(w0, bias);
+            y1 = h.mul(inverse).fma(minusP, h).add(y1.fma(w0, bias.sub(h)));
+            DoubleVector y3 = x1.sub(x3);
+            h = y3.fma(w1, bias);
+            y3 = h.mul(inverse).fma(minusP, h).add(y3.fma(w1, bias.sub(h)));
+            DoubleVector y0 = x0.add(x2);
+            DoubleVector y2 = x0.sub(x2);
+
+            y0.add(y1).intoArray(grid, i + shift0);
+            y0.sub(y1).intoArray(grid, i + shift1);
+            y2.add(y3).intoArray(grid, i + shift2);
+            y2.sub(y3).intoArray(grid, i + shift3);
+        }
+    }
+
     /** The last two levels of forward butterflies, for consecutive nodes with four leaves each. */
     static void forward4ToLeaves(Prime p, double[] x, int at, int nodes, double[] roots, int node) {
         DoubleVector minusP = broadcast(DOUBLES, -p.value());
         DoubleVector inverse = broadcast(DOUBLES, p.inverse());
         DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
+        DoubleVector bias = broadcast(DOUBLES, p.bias());
         for (int k = 0; k < nodes; k++) {
             DoubleVector w = broadcast(DOUBLES, roots[node + k]);
             DoubleVector w0 = broadcast(DOUBLES, roots[2 * (node + k)]);
@@ -102,17 +144,17 @@ final class VectorButterflies {
             DoubleVector x2 = fromArray(DOUBLES, x, i + 2 * LANES);
             DoubleVector x3 = fromArray(DOUBLES, x, i + 3 * LANES);
             x0 = x0.fma(inverse, round).sub(round).fma(minusP, x0);
-            DoubleVector h = x2.mul(w.neg());
-            x2 = x2.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
-            h = x3.mul(w.neg());
-            x3 = x3.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            DoubleVector h = x2.fma(w, bias);
+            x2 = h.mul(inverse).fma(minusP, h).add(x2.fma(w, bias.sub(h)));
+            h = x3.fma(w, bias);
+            x3 = h.mul(inverse).fma(minusP, h).add(x3.fma(w, bias.sub(h)));
 
             DoubleVector y1 = x1.add(x3);
-            h = y1.mul(w0.neg());
-            y1 = y1.fma(w0, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            h = y1.fma(w0, bias);
+            y1 = h.mul(inverse).fma(minusP, h).add(y1.fma(w0, bias.sub(h)));
             DoubleVector y3 = x1.sub(x3);
-            h = y3.mul(w1.neg());
-            y3 = y3.fma(w1, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            h = y3.fma(w1, bias);
+            y3 = h.mul(inverse).fma(minusP, h).add(y3.fma(w1, bias.sub(h)));
             DoubleVector y0 = x0.add(x2);
             DoubleVector y2 = x0.sub(x2);
 
@@ -128,12 +170,10 @@ final class VectorButterflies {
         DoubleVector minusP = broadcast(DOUBLES, -p.value());
         DoubleVector inverse = broadcast(DOUBLES, p.inverse());
         DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
+        DoubleVector bias = broadcast(DOUBLES, p.bias());
         DoubleVector w = broadcast(DOUBLES, roots[node]);
         DoubleVector w0 = broadcast(DOUBLES, roots[2 * node]);
         DoubleVector w1 = broadcast(DOUBLES, roots[2 * node + 1]);
-        DoubleVector minusW = w.neg();
-        DoubleVector minusW0 = w0.neg();
-        DoubleVector minusW1 = w1.neg();
         for (int i = at; i < at + quarter; i += LANES) {
             DoubleVector x0 = fromArray(DOUBLES, x, i);
             DoubleVector x1 = fromArray(DOUBLES, x, i + quarter);
@@ -141,12 +181,12 @@ final class VectorButterflies {
             DoubleVector x3 = fromArray(DOUBLES, x, i + 3 * quarter);
             DoubleVector y0 = x0.add(x1);
             DoubleVector y1 = x0.sub(x1);
-            DoubleVector h = y1.mul(minusW0);
-            y1 = y1.fma(w0, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            DoubleVector h = y1.fma(w0, bias);
+            y1 = h.mul(inverse).fma(minusP, h).add(y1.fma(w0, bias.sub(h)));
             DoubleVector y2 = x2.add(x3);
             DoubleVector y3 = x2.sub(x3);
-            h = y3.mul(minusW1);
-            y3 = y3.fma(w1, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            h = y3.fma(w1, bias);
+            y3 = h.mul(inverse).fma(minusP, h).add(y3.fma(w1, bias.sub(h)));
 
             x0 = y0.add(y2);
             x1 = y1.add(y3);
@@ -154,10 +194,51 @@ final class VectorButterflies {
             x3 = y1.sub(y3);
             x0.fma(inverse, round).sub(round).fma(minusP, x0).intoArray(x, i);
             x1.fma(inverse, round).sub(round).fma(minusP, x1).intoArray(x, i + quarter);
-            h = x2.mul(minusW);
-            x2.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h)).intoArray(x, i + 2 * quarter);
-            h = x3.mul(minusW);
-            x3.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h)).intoArray(x, i + 3 * quarter);
+            h = x2.fma(w, bias);
+            h.mul(inverse).fma(minusP, h).add(x2.fma(w, bias.sub(h))).intoArray(x, i + 2 * quarter);
+            h = x3.fma(w, bias);
+            h.mul(inverse).fma(minusP, h).add(x3.fma(w, bias.sub(h))).intoArray(x, i + 3 * quarter);
+        }
+    }
+
+    /** Like {@link #inverse4}, but takes the quarters from four rows of a grid. */
+    static void inverse4From(Prime p, double[] x, int at, int quarter, double[] roots, int node, Strip in, int row) {
+        DoubleVector minusP = broadcast(DOUBLES, -p.value());
+        DoubleVector inverse = broadcast(DOUBLES, p.inverse());
+        DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
+        DoubleVector bias = broadcast(DOUBLES, p.bias());
+        DoubleVector w = broadcast(DOUBLES, roots[node]);
+        DoubleVector w0 = broadcast(DOUBLES, roots[2 * node]);
+        DoubleVector w1 = broadcast(DOUBLES, roots[2 * node + 1]);
+        double[] grid = in.grid();
+        int shift0 = in.start(row) - at;
+        int shift1 = shift0 + in.stride();
+        int shift2 = shift1 + in.stride();
+        int shift3 = shift2 + in.stride();
+        for (int i = at; i < at + quarter; i += LANES) {
+            DoubleVector x0 = fromArray(DOUBLES, grid, i + shift0);
+            DoubleVector x1 = fromArray(DOUBLES, grid, i + shift1);
+            DoubleVector x2 = fromArray(DOUBLES, grid, i + shift2);
+            DoubleVector x3 = fromArray(DOUBLES, grid, i + shift3);
+            DoubleVector y0 = x0.add(x1);
+            DoubleVector y1 = x0.sub(x1);
+            DoubleVector h = y1.fma(w0, bias);
+            y1 = h.mul(inverse).fma(minusP, h).add(y1.fma(w0, bias.sub(h)));
+            DoubleVector y2 = x2.add(x3);
+            DoubleVector y3 = x2.sub(x3);
+            h = y3.fma(w1, bias);
+            y3 = h.mul(inverse).fma(minusP, h).add(y3.fma(w1, bias.sub(h)));
+
+            x0 = y0.add(y2);
+            x1 = y1.add(y3);
+            x2 = y0.sub(y2);
+            x3 = y1.sub(y3);
+            x0.fma(inverse, round).sub(round).fma(minusP, x0).intoArray(x, i);
+            x1.fma(inverse, round).sub(round).fma(minusP, x1).intoArray(x, i + quarter);
+            h = x2.fma(w, bias);
+            h.mul(inverse).fma(minusP, h).add(x2.fma(w, bias.sub(h))).intoArray(x, i + 2 * quarter);
+            h = x3.fma(w, bias);
+            h.mul(inverse).fma(minusP, h).add(x3.fma(w, bias.sub(h))).intoArray(x, i + 3 * quarter);
         }
     }
 
@@ -166,6 +247,7 @@ final class VectorButterflies {
         DoubleVector minusP = broadcast(DOUBLES, -p.value());
         DoubleVector inverse = broadcast(DOUBLES, p.inverse());
         DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
+        DoubleVector bias = broadcast(DOUBLES, p.bias());
         for (int k = 0; k < nodes; k++) {
             DoubleVector w = broadcast(DOUBLES, roots[node + k]);
             DoubleVector w0 = broadcast(DOUBLES, roots[2 * (node + k)]);
@@ -177,12 +259,12 @@ final class VectorButterflies {
             DoubleVector x3 = fromArray(DOUBLES, x, i + 3 * LANES);
             DoubleVector y0 = x0.add(x1);
             DoubleVector y1 = x0.sub(x1);
-            DoubleVector h = y1.mul(w0.neg());
-            y1 = y1.fma(w0, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            DoubleVector h = y1.fma(w0, bias);
+            y1 = h.mul(inverse).fma(minusP, h).add(y1.fma(w0, bias.sub(h)));
             DoubleVector y2 = x2.add(x3);
             DoubleVector y3 = x2.sub(x3);
-            h = y3.mul(w1.neg());
-            y3 = y3.fma(w1, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            h = y3.fma(w1, bias);
+            y3 = h.mul(inverse).fma(minusP, h).add(y3.fma(w1, bias.sub(h)));
 
             x0 = y0.add(y2);
             x1 = y1.add(y3);
@@ -190,10 +272,10 @@ final class VectorButterflies {
             x3 = y1.sub(y3);
             x0.fma(inverse, round).sub(round).fma(minusP, x0).intoArray(x, i);
             x1.fma(inverse, round).sub(round).fma(minusP, x1).intoArray(x, i + LANES);
-            h = x2.mul(w.neg());
-            x2.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h)).intoArray(x, i + 2 * LANES);
-            h = x3.mul(w.neg());
-            x3.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h)).intoArray(x, i + 3 * LANES);
+            h = x2.fma(w, bias);
+            h.mul(inverse).fma(minusP, h).add(x2.fma(w, bias.sub(h))).intoArray(x, i + 2 * LANES);
+            h = x3.fma(w, bias);
+            h.mul(inverse).fma(minusP, h).add(x3.fma(w, bias.sub(h))).intoArray(x, i + 3 * LANES);
         }
     }
 }

@@ -19,9 +19,6 @@ final class VectorLoops {
     /** Like {@link #UNSIGNED_BIAS}, and it flips the sign bit, which makes the upper half unsigned. */
     static final double SIGNED_BIAS = 0x1p84 + 0x1p63;
 
-    /** A sum that starts here stays a multiple of 2^50 while it moves by less than 2^101. */
-    private static final double COARSE = 0x3p101;
-
     private VectorLoops() {}
 
     /** Each half of a word becomes the low bits of a double whose exponent gives it its weight. */
@@ -61,15 +58,25 @@ final class VectorLoops {
         DoubleVector minusP = broadcast(DOUBLES, -p.value());
         DoubleVector inverse = broadcast(DOUBLES, p.inverse());
         DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
+        DoubleVector bias = broadcast(DOUBLES, p.bias());
         DoubleVector times = broadcast(DOUBLES, k);
         DoubleVector w = broadcast(DOUBLES, factor);
-        DoubleVector minusW = w.neg();
         for (int i = 0; i < count; i += LANES) {
             DoubleVector v = fromArray(DOUBLES, x, second + i);
-            DoubleVector h = v.mul(minusW);
-            v = v.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            DoubleVector h = v.fma(w, bias);
+            v = h.mul(inverse).fma(minusP, h).add(v.fma(w, bias.sub(h)));
             v = fromArray(DOUBLES, x, first + i).fma(times, v);
             v.fma(inverse, round).sub(round).fma(minusP, v).intoArray(x, to + i);
+        }
+    }
+
+    /** Stores one range of x plus k times another, unreduced. */
+    static void combine(double[] x, int first, double k, int second, double[] out, int at, int count) {
+        DoubleVector times = broadcast(DOUBLES, k);
+        for (int i = 0; i < count; i += LANES) {
+            fromArray(DOUBLES, x, second + i)
+                    .fma(times, fromArray(DOUBLES, x, first + i))
+                    .intoArray(out, at + i);
         }
     }
 
@@ -78,19 +85,20 @@ final class VectorLoops {
         DoubleVector minusP = broadcast(DOUBLES, -p.value());
         DoubleVector inverse = broadcast(DOUBLES, p.inverse());
         DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
+        DoubleVector bias = broadcast(DOUBLES, p.bias());
         DoubleVector w = broadcast(DOUBLES, factor);
-        DoubleVector minusW = w.neg();
         for (int i = 0; i < count; i += LANES) {
             DoubleVector v = fromArray(DOUBLES, x, i);
-            DoubleVector h = v.mul(minusW);
-            v = v.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
+            DoubleVector h = v.fma(w, bias);
+            v = h.mul(inverse).fma(minusP, h).add(v.fma(w, bias.sub(h)));
             v.fma(inverse, round).sub(round).fma(minusP, v).intoArray(out, at + i);
         }
     }
 
     /**
-     * Writes each pair of leaves to {@code work} as x, c·y and y, all balanced, where their modulus is t^LANES − c. The
-     * vector that starts j places before y is then t^j·y, already reduced by that modulus.
+     * Writes each pair of leaves to {@code work} as x, c·y and y, where their modulus is t^LANES − c. The vector that
+     * starts j places before y is then t^j·y, already reduced by that modulus. Both x and y are balanced, and so is c·y
+     * if there are more than four lanes.
      *
      * @param node the parent of the first two leaves
      */
@@ -98,6 +106,7 @@ final class VectorLoops {
         DoubleVector minusP = broadcast(DOUBLES, -p.value());
         DoubleVector inverse = broadcast(DOUBLES, p.inverse());
         DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
+        DoubleVector bias = broadcast(DOUBLES, p.bias());
         for (int k = 0; k < leaves; k++) {
             // The two leaves of a node have opposite constants.
             long bits = Double.doubleToRawLongBits(roots[node + (k >> 1)]) ^ (long) k << 63;
@@ -106,29 +115,31 @@ final class VectorLoops {
             DoubleVector v = fromArray(DOUBLES, y, at + LANES * k);
             u.fma(inverse, round).sub(round).fma(minusP, u).intoArray(work, 3 * LANES * k);
             v.fma(inverse, round).sub(round).fma(minusP, v).intoArray(work, 3 * LANES * k + 2 * LANES);
-            DoubleVector h = v.mul(c.neg());
-            v = v.fma(c, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
-            v.fma(inverse, round).sub(round).fma(minusP, v).intoArray(work, 3 * LANES * k + LANES);
+            DoubleVector h = v.fma(c, bias);
+            v = h.mul(inverse).fma(minusP, h).add(v.fma(c, bias.sub(h)));
+            if (LANES > 4) {
+                v = v.fma(inverse, round).sub(round).fma(minusP, v);
+            }
+            v.intoArray(work, 3 * LANES * k + LANES);
         }
     }
 
     /**
      * Sums x[j]·t^j·y over each leaf exactly, reduces once, and stores that.
      *
-     * <p>At most 8 products of balanced residues stay below 2^51·p &lt; 2^101. So {@code high} keeps the exponent of
-     * {@link #COARSE} and takes each product rounded to a multiple of 2^50, while {@code low} takes the rounding
-     * errors, at most 2^52 in all. Their sum is the x of the lemma in {@link Prime}.
+     * <p>Each sum is at most 4B times a balanced residue, as the lemma in {@link Prime} asks: it has eight products of
+     * balanced residues, or four with one factor within B. So {@code high} stays in the range of the lemma's h. It takes
+     * each product rounded, while {@code low} takes the rounding errors, at most 2^52 in all.
      */
     static void multiplyUnwrapped(Prime p, double[] work, int leaves, double[] out, int at) {
         DoubleVector minusP = broadcast(DOUBLES, -p.value());
         DoubleVector inverse = broadcast(DOUBLES, p.inverse());
-        DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
-        DoubleVector coarse = broadcast(DOUBLES, COARSE);
+        DoubleVector bias = broadcast(DOUBLES, p.bias());
         for (int k = 0; k < leaves; k++) {
             DoubleVector a = broadcast(DOUBLES, work[3 * LANES * k]);
             DoubleVector b = fromArray(DOUBLES, work, 3 * LANES * k + 2 * LANES);
-            DoubleVector high = a.fma(b, coarse);
-            DoubleVector low = a.fma(b, coarse.sub(high));
+            DoubleVector high = a.fma(b, bias);
+            DoubleVector low = a.fma(b, bias.sub(high));
             for (int j = 1; j < LANES; j++) {
                 a = broadcast(DOUBLES, work[3 * LANES * k + j]);
                 b = fromArray(DOUBLES, work, 3 * LANES * k + 2 * LANES - j);
@@ -136,57 +147,7 @@ final class VectorLoops {
                 low = low.add(a.fma(b, high.sub(next)));
                 high = next;
             }
-            high = high.sub(coarse);
-            high.add(low)
-                    .fma(inverse, round)
-                    .sub(round)
-                    .fma(minusP, high)
-                    .add(low)
-                    .intoArray(out, at + LANES * k);
-        }
-    }
-
-    /** Stores residues times a factor as digits. The sign comes from a shift, as C2 has no mask of two lanes on x86. */
-    static void toDigits(Prime p, double[] x, int at, double factor, Words digits) {
-        DoubleVector minusP = broadcast(DOUBLES, -p.value());
-        DoubleVector inverse = broadcast(DOUBLES, p.inverse());
-        DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
-        DoubleVector w = broadcast(DOUBLES, factor);
-        LongVector prime = LongVector.broadcast(LONGS, p.asLong());
-        LongVector roundBits = LongVector.broadcast(LONGS, Prime.ROUND_BITS);
-        long[] out = digits.array();
-        int to = digits.offset();
-        for (int i = 0; i < digits.length(); i += LANES) {
-            DoubleVector v = fromArray(DOUBLES, x, at + i);
-            DoubleVector h = v.mul(w.neg());
-            v = v.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
-            LongVector residue = v.add(round).reinterpretAsLongs().sub(roundBits);
-            residue.lanewise(VectorOperators.ASHR, 63).and(prime).add(residue).intoArray(out, to + i);
-        }
-    }
-
-    /** Replaces each digit by (digit − lower digit)·factor. */
-    static void eliminate(Prime p, Words digits, Words lowerDigits, double factor) {
-        DoubleVector minusP = broadcast(DOUBLES, -p.value());
-        DoubleVector inverse = broadcast(DOUBLES, p.inverse());
-        DoubleVector round = broadcast(DOUBLES, Prime.ROUND);
-        DoubleVector w = broadcast(DOUBLES, factor);
-        LongVector prime = LongVector.broadcast(LONGS, p.asLong());
-        LongVector roundBits = LongVector.broadcast(LONGS, Prime.ROUND_BITS);
-        long[] out = digits.array();
-        long[] lower = lowerDigits.array();
-        int to = digits.offset();
-        int from = lowerDigits.offset();
-        for (int i = 0; i < digits.length(); i += LANES) {
-            DoubleVector v = LongVector.fromArray(LONGS, out, to + i)
-                    .sub(LongVector.fromArray(LONGS, lower, from + i))
-                    .add(roundBits)
-                    .reinterpretAsDoubles()
-                    .sub(round);
-            DoubleVector h = v.mul(w.neg());
-            v = v.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h));
-            LongVector residue = v.add(round).reinterpretAsLongs().sub(roundBits);
-            residue.lanewise(VectorOperators.ASHR, 63).and(prime).add(residue).intoArray(out, to + i);
+            high.add(low).mul(inverse).fma(minusP, high).add(low).intoArray(out, at + LANES * k);
         }
     }
 }

@@ -21,19 +21,24 @@ final class VectorTile extends Tile {
         int whole = words.length() & -LANES;
         VectorLoops.load(p, words.first(whole), signed ? VectorLoops.SIGNED_BIAS : VectorLoops.UNSIGNED_BIAS, x, at);
         for (int i = whole; i < words.length(); i++) {
-            x[at + i] = p.reduce(p.shorten(words.get(i), signed));
+            x[at + i] = Prime.shorten(words.get(i), signed, p.asLong(), p.wordReciprocal());
         }
         Arrays.fill(x, at + words.length(), at + width, 0);
     }
 
     @Override
-    public void read(double[] from, int at, int row) {
+    void read(double[] from, int at, int row) {
         System.arraycopy(from, at, x, row * width, width);
     }
 
     @Override
-    public void write(int row, double[] to, int at) {
+    void write(int row, double[] to, int at) {
         System.arraycopy(x, row * width, to, at, width);
+    }
+
+    @Override
+    public void writeSum(int first, double k, int second, Strip out, int row) {
+        VectorLoops.combine(x, first * width, k, second * width, out.grid(), out.start(row), width);
     }
 
     @Override
@@ -74,5 +79,15 @@ final class VectorTile extends Tile {
     @Override
     void inverse4(Prime p, int at, int quarter, double[] inverseRoots, int node) {
         VectorButterflies.inverse4(p, x, at * width, quarter * width, inverseRoots, node);
+    }
+
+    @Override
+    void forward4To(Prime p, int at, double[] roots, int node, Strip out) {
+        VectorButterflies.forward4To(p, x, at * width, width, roots, node, out, at);
+    }
+
+    @Override
+    void inverse4From(Prime p, int at, double[] inverseRoots, int node, Strip in) {
+        VectorButterflies.inverse4From(p, x, at * width, width, inverseRoots, node, in, at);
     }
 }

@@ -14,16 +14,16 @@ import jdk.incubator.vector.VectorSpecies;
  *
  * <pre>
  * x mod p      x.fma(inverse, round).sub(round).fma(minusP, x)
- * x·w mod p    h = x.mul(minusW);  x.fma(w, h).sub(h.fma(inverse, round).sub(round).fma(minusP, h))
+ * x·w mod p    h = x.fma(w, bias);  h.mul(inverse).fma(minusP, h).add(x.fma(w, bias.sub(h)))
  * </pre>
- *
- * The product is taken with −w because the Vector API has no fused multiply-subtract.
  */
 final class VectorTransformKernel implements TransformKernel {
     static final VectorSpecies<Double> DOUBLES =
             VectorSpecies.of(double.class, VectorShape.forBitSize(Platform.vectorBits()));
     static final int LANES = DOUBLES.length();
     static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
+
+    private static final int LOG_LANES = Integer.numberOfTrailingZeros(LANES);
 
     /** About 10 µs of work: the least that is worth a task. */
     private static final int BAND_AREA = 1 << 12;
@@ -40,7 +40,8 @@ final class VectorTransformKernel implements TransformKernel {
         double[] residues = new double[LANES];
         Words words = Words.zeros(LANES);
         VectorLoops.load(p, words, VectorLoops.UNSIGNED_BIAS, residues, 0);
-        VectorLoops.toDigits(p, residues, 0, 1, words);
+        VectorGarner.scale(p, residues, 0, LANES, 1);
+        VectorGarner.normalize(p, residues, 0, words);
     }
 
     /** Returns the interface type, so that verifying a caller does not load this class. */
@@ -56,11 +57,17 @@ final class VectorTransformKernel implements TransformKernel {
     /**
      * Rows of under 2^7 would spend their time on starting loops. With 2^5 rows or more, rounding up to a whole row
      * wastes 3% on average. Long transforms keep rows 2^8 times as long as columns, so that a row is about a tile's size.
+     * An odd level is left to the columns, where truncation makes it cheap.
      */
     @Override
     public int rowLength(int length) {
         int log = Integer.numberOfTrailingZeros(length);
-        return 1 << Math.max(Math.min(log, 7), Math.min(log - 5, (log + 8) / 2));
+        int rowLog = (log + 8) / 2;
+        rowLog += (rowLog - LOG_LANES) & 1;
+        while (rowLog > log - 5) {
+            rowLog -= 2;
+        }
+        return 1 << Math.max(Math.min(log, 7), rowLog);
     }
 
     @Override
@@ -79,12 +86,21 @@ final class VectorTransformKernel implements TransformKernel {
     }
 
     @Override
-    public void toDigit(Prime p, double[][] residues, int at, int count, double[] factors, long[] digits) {
+    public void toDigits(Prime p, double[][] residues, int at, int count, double[] factors) {
         int k = factors.length - 1;
-        Words digit = new Words(digits, k * MixedRadix.BLOCK, count);
-        VectorLoops.toDigits(p, residues[k], at, factors[k], digit);
+        VectorGarner.scale(p, residues[k], at, at + count, factors[k]);
         for (int j = 0; j < k; j++) {
-            VectorLoops.eliminate(p, digit, new Words(digits, j * MixedRadix.BLOCK, count), factors[j]);
+            VectorGarner.eliminate(p, residues[k], residues[j], at, at + count, factors[j]);
         }
+    }
+
+    @Override
+    public void normalize(Prime p, double[] digits, int at, Words words) {
+        VectorGarner.normalize(p, digits, at, words);
+    }
+
+    @Override
+    public void splitColumns(double[][] digits, int at, int count) {
+        VectorGarner.splitColumns(digits[0], digits[1], digits[2], at, at + count);
     }
 }

@@ -7,14 +7,14 @@
  * factors x^(n/2) − w[j] and x^(n/2) + w[j]. A forward butterfly takes a polynomial modulo a node to its remainders
  * modulo the children; an inverse butterfly takes them back to twice the polynomial. Roots are balanced.
  *
- * <p><b>Bounds</b>, in units of p, by the lemma in {@link dev.sunder.forkjoin.kernel.transform.Prime}, which needs each
- * multiplicand below 3.99:
+ * <p><b>Bounds.</b> By the lemma in {@link dev.sunder.forkjoin.kernel.transform.Prime}, a product is within B, which is
+ * at least p, if its multiplicand is within 4B:
  *
  * <ul>
- *   <li>Forward passes keep residues within 2.26. A radix-4 pass multiplies at most 2.26 + 7/8, and each output is a
- *       balanced residue plus two products: 1/2 + 7/8 + 7/8.
- *   <li>Inverse passes keep them within 7/8. A radix-4 pass multiplies at most 4·7/8, and each output is a product or is
- *       balanced.
+ *   <li>Forward passes keep residues within 2B and a balanced residue. That is the form of each output of a radix-4
+ *       pass, which multiplies at most B more.
+ *   <li>Inverse passes keep them within B. A radix-4 pass multiplies at most 4B, and each output is a product or is
+ *       balanced. Only the last pass may leave 2B, which Garner's method multiplies first.
  * </ul>
  */
 @NullMarked
