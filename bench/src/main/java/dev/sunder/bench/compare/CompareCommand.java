@@ -2,7 +2,6 @@ package dev.sunder.bench.compare;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sunder.bench.Charts;
 import dev.sunder.bench.FreshJvm;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -25,7 +24,7 @@ import picocli.CommandLine.Spec;
         name = "compare",
         description =
                 "Makes the tables and charts of the benchmarks page: the main jobs beside their peers, in"
-                        + " fresh JVMs, first call and warm, with the vector flag and without. A round takes about six minutes.",
+                        + " fresh JVMs, first call and warm, with the vector flag and without. A round takes about eight minutes.",
         footer = "%nExample:%n  sunder bench compare multiply sort-longs --rounds 3",
         sortOptions = false)
 public final class CompareCommand implements Callable<Integer> {
@@ -62,6 +61,12 @@ public final class CompareCommand implements Callable<Integer> {
     private Path output = Path.of("bench-results");
 
     @Option(
+            names = "--update",
+            paramLabel = "PAGE",
+            description = "Also rewrite the marked tables and charts of this Markdown file. May be repeated.")
+    private List<Path> pages = List.of();
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help.")
@@ -71,15 +76,14 @@ public final class CompareCommand implements Callable<Integer> {
     static final class JobNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Job.all().stream().map(Job::name).iterator();
+            return Job.names().iterator();
         }
     }
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        List<Job> jobs = names.isEmpty()
-                ? Job.all()
-                : names.stream().distinct().map(this::find).toList();
+        List<Job> jobs = selectJobs();
+        pages.forEach(this::checkPage);
         if (threads < 1 || rounds < (append ? 0 : 1)) {
             throw refusal("--threads and --rounds must be at least 1, not " + (threads < 1 ? threads : rounds));
         }
@@ -103,12 +107,22 @@ public final class CompareCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Job find(String name) {
-        return Job.all().stream()
-                .filter(job -> job.name().equals(name))
-                .findFirst()
-                .orElseThrow(() ->
-                        refusal("there is no job '" + name + "'; the jobs are " + String.join(", ", new JobNames())));
+    private List<Job> selectJobs() {
+        try {
+            return Job.select(names);
+        } catch (IllegalArgumentException e) {
+            throw refusal(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void checkPage(Path page) {
+        try {
+            new Page(page).parts();
+        } catch (IOException e) {
+            throw refusal("cannot read " + page);
+        } catch (IllegalArgumentException e) {
+            throw refusal(page + ": " + e.getMessage());
+        }
     }
 
     private ParameterException refusal(String message) {
@@ -149,29 +163,13 @@ public final class CompareCommand implements Callable<Integer> {
     }
 
     private void report(Samples samples, Path folder) throws IOException {
-        List<Job> jobs = Job.all().stream().filter(samples::cover).toList();
-        Tables tables = new Tables(samples);
-        StringBuilder text = new StringBuilder("""
-                JDK %s on %s %s, with %d threads.
-                A pair of figures is with the vector flag and without. A ratio is the peer's time over Sunder's, and a loss is bold.
-
-                %s""".formatted(
-                        Runtime.version(),
-                        System.getProperty("os.name"),
-                        System.getProperty("os.arch"),
-                        threads,
-                        tables.summary(jobs)));
-        for (Job job : jobs) {
-            text.append("\n### %s\n\n%s\n%s\n\n![%s](%s.png)\n"
-                    .formatted(job.title(), tables.of(job), tables.spread(job), job.headline(), job.name()));
-        }
+        Report report = new Report(samples, threads);
+        String text = report.writeAll(folder);
         new PrintStream(System.out, true, UTF_8).print(text);
         Files.writeString(folder.resolve("results.md"), text);
-        Charts.drawIfPossible(() -> {
-            for (Job job : jobs) {
-                BarChart.draw(job, samples, folder.resolve(job.name() + ".png"));
-            }
-        });
+        for (Path page : pages) {
+            new Page(page).update(Runtime.version().feature(), report);
+        }
         System.err.println("The tables, the samples and the charts are in " + folder);
     }
 }

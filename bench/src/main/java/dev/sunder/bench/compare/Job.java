@@ -27,6 +27,25 @@ public record Job(
                 .toList();
     }
 
+    /** Returns the jobs of the given names, or all if there is no name. */
+    static List<Job> select(List<String> names) {
+        return names.isEmpty()
+                ? all()
+                : names.stream().distinct().map(Job::named).toList();
+    }
+
+    static Job named(String name) {
+        return all().stream()
+                .filter(job -> job.name.equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "there is no job '" + name + "'; the jobs are " + String.join(", ", names())));
+    }
+
+    static List<String> names() {
+        return all().stream().map(Job::name).toList();
+    }
+
     Side withFlag() {
         return new Side("Sunder", Side.Kind.SUNDER, List.of(FreshJvm.VECTOR_FLAG), Integer.MAX_VALUE, ours);
     }

@@ -40,10 +40,7 @@ public final class SideTimer {
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Job job = Job.all().stream()
-                .filter(candidate -> candidate.name().equals(args[0]))
-                .findFirst()
-                .orElseThrow();
+        Job job = Job.named(args[0]);
         Side side = job.sides().stream()
                 .filter(candidate -> candidate.name().equals(args[1]))
                 .findFirst()
@@ -96,9 +93,9 @@ public final class SideTimer {
         /** Returns the median of the first span of calls in which nothing much was compiled or rehearsed. */
         long timeWarmCalls() throws InterruptedException {
             CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+            WarmUp.awaitRehearsal();
             long deadline = System.nanoTime() + LIMIT_NANOS;
             while (true) {
-                WarmUp.awaitRehearsal();
                 List<Long> times = new ArrayList<>();
                 long compiledMillis = compiler.getTotalCompilationTime();
                 long start = System.nanoTime();
@@ -110,7 +107,10 @@ public final class SideTimer {
                     long compiling = TimeUnit.MILLISECONDS.toNanos(compiler.getTotalCompilationTime() - compiledMillis);
                     quiet = compiling * QUIET_SHARE < Math.max(span, QUIET_NANOS) || start - deadline > 0;
                 } while (quiet && span < QUIET_NANOS);
-                if (quiet && !WarmUp.awaitRehearsal()) {
+                if (WarmUp.awaitRehearsal()) {
+                    // The code round the new kernel is compiled afresh.
+                    deadline = System.nanoTime() + LIMIT_NANOS;
+                } else if (quiet) {
                     times.sort(null);
                     return (times.get((times.size() - 1) / 2) + times.get(times.size() / 2)) / 2;
                 }

@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 
 /** Writes the samples' medians as Markdown. A ratio is the peer's time over Sunder's, and a loss is bold. */
 final class Tables {
+    /** The least ratio that rounds to 1. */
+    private static final double LEVEL = 0.995;
+
     private final Samples samples;
 
     Tables(Samples samples) {
@@ -24,19 +27,48 @@ final class Tables {
     /** Has a row for each job, at its headline size. A pair of figures is with the flag and without. */
     MarkdownTable summary(List<Job> jobs) {
         MarkdownTable table = new MarkdownTable(
-                "Job", "First call", "Warm", "Fastest JVM peer", "First call", "Warm", "Native peer", "Warm");
+                "Job",
+                "Sunder, warm",
+                "Sunder, first call",
+                "Fastest JVM peer, warm",
+                "The same, first call",
+                "Native code, warm");
         for (Job job : jobs) {
-            Optional<Side> onJvm = fastest(job, Side.Kind.JVM_PEER);
-            Optional<Side> inNativeCode = fastest(job, Side.Kind.NATIVE_PEER);
             table.add(
                     job.headline(),
-                    times(job, Phase.FIRST),
                     times(job, Phase.WARM),
-                    onJvm.map(Side::name).orElse(""),
-                    onJvm.map(peer -> ratios(job, peer, Phase.FIRST)).orElse(""),
-                    onJvm.map(peer -> ratios(job, peer, Phase.WARM)).orElse(""),
-                    inNativeCode.map(Side::name).orElse(""),
-                    inNativeCode.map(peer -> ratios(job, peer, Phase.WARM)).orElse(""));
+                    times(job, Phase.FIRST),
+                    againstFastest(job, Side.Kind.JVM_PEER),
+                    firstCallAgainstJvm(job),
+                    againstFastest(job, Side.Kind.NATIVE_PEER));
+        }
+        return table;
+    }
+
+    /** Has the summary's ratios without its times. */
+    MarkdownTable headlines(List<Job> jobs) {
+        MarkdownTable table = new MarkdownTable("Job", "Fastest JVM peer", "The same, first call", "Native code");
+        for (Job job : jobs) {
+            table.add(
+                    job.headline(),
+                    againstFastest(job, Side.Kind.JVM_PEER),
+                    firstCallAgainstJvm(job),
+                    againstFastest(job, Side.Kind.NATIVE_PEER));
+        }
+        return table;
+    }
+
+    /** Has a row for each job and size at which some peer is faster, warm. */
+    MarkdownTable losses(List<Job> jobs) {
+        MarkdownTable table = new MarkdownTable("Job", "Faster than Sunder", "Faster than Sunder without the flag");
+        for (Job job : jobs) {
+            for (int size : job.sizes().stream().sorted().toList()) {
+                String withFlag = fasterPeers(job, job.withFlag(), size);
+                String withoutFlag = fasterPeers(job, job.withoutFlag(), size);
+                if (!withFlag.isEmpty() || !withoutFlag.isEmpty()) {
+                    table.add(job.title() + ", " + job.describe(size), withFlag, withoutFlag);
+                }
+            }
         }
         return table;
     }
@@ -81,6 +113,30 @@ final class Tables {
         return side.kind() == Side.Kind.SUNDER ? time : time + " (" + ratios(job, side, size, phase) + ")";
     }
 
+    private String againstFastest(Job job, Side.Kind kind) {
+        return fastest(job, kind)
+                .map(peer -> ratios(job, peer, Phase.WARM) + " " + peer.name())
+                .orElse("");
+    }
+
+    private String firstCallAgainstJvm(Job job) {
+        return fastest(job, Side.Kind.JVM_PEER)
+                .map(peer -> ratios(job, peer, Phase.FIRST))
+                .orElse("");
+    }
+
+    private String fasterPeers(Job job, Side ours, int size) {
+        List<String> faster = new ArrayList<>();
+        for (Side peer : job.peers()) {
+            double ratio = samples.medianMicros(job, peer, size, Phase.WARM).orElse(Double.NaN)
+                    / samples.medianMicros(job, ours, size, Phase.WARM).orElse(Double.NaN);
+            if (ratio < LEVEL) {
+                faster.add(ratio(ratio) + " " + peer.name());
+            }
+        }
+        return String.join(", ", faster);
+    }
+
     private Optional<Side> fastest(Job job, Side.Kind kind) {
         return job.peers().stream()
                 .filter(peer -> peer.kind() == kind && warmMicros(job, peer).isPresent())
@@ -111,8 +167,8 @@ final class Tables {
     }
 
     private static String ratio(double ratio) {
-        String pattern = ratio < 0.0095 ? "%.3f×" : ratio < 1 ? "%.2f×" : ratio < 9.95 ? "%.1f×" : "%.0f×";
+        String pattern = ratio < 0.0095 ? "%.3f×" : ratio < LEVEL ? "%.2f×" : ratio < 9.95 ? "%.1f×" : "%.0f×";
         String text = String.format(Locale.ROOT, pattern, ratio);
-        return ratio < 1 ? "**" + text + "**" : text;
+        return ratio < LEVEL ? "**" + text + "**" : text;
     }
 }
