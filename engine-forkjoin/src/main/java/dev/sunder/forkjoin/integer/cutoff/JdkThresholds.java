@@ -63,6 +63,9 @@ public record JdkThresholds(long cutoff) {
 
     /** A power ends in a square of half its size. Factors of two are only a shift. */
     public boolean takesPower(BigInteger base, int exponent) {
+        if ((base.bitLength() + 1L) * exponent < cutoff) {
+            return true; // The logarithm below would add a sixth to so short a call.
+        }
         int twos = Math.max(0, base.getLowestSetBit());
         int whole = Math.max(0, base.abs().bitLength() - twos - 1);
         // In a short base, the fraction of a bit counts.
@@ -91,9 +94,9 @@ public record JdkThresholds(long cutoff) {
                 || isBelow(Math.min(quotientBits, divisorBits), NEGLIGIBLE_IN_DIVISION);
     }
 
-    /** JDK 25's square root keeps ahead of ours to about 20,000 bits. JDK 17's divides at full length in every step. */
+    /** JDK 25's square root keeps ahead of ours to about 30,000 bits. JDK 17's divides at full length in every step. */
     public boolean takesRoot(long bits) {
-        return Platform.jdk() >= 25 ? 2 * bits < 7 * cutoff : isBelow(bits, 4 * Long.SIZE);
+        return Platform.jdk() >= 25 ? bits < 5 * cutoff : isBelow(bits, 4 * Long.SIZE);
     }
 
     public boolean takesGcd(long bits) {
