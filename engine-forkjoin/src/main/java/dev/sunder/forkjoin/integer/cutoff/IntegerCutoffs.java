@@ -59,7 +59,10 @@ public final class IntegerCutoffs {
         return fork;
     }
 
-    /** Up to this many limbs, a part of a number is turned into text one limb at a time. */
+    /**
+     * Up to this many limbs, on the widest kernel, a part of a number is turned into text one limb at a time. So is a
+     * whole number of half as many again.
+     */
     public int format() {
         return format;
     }
@@ -83,7 +86,7 @@ public final class IntegerCutoffs {
         };
     }
 
-    /** The same for {@link #ntt}. Karatsuba forks earlier than the transform, which shows most against the portable kernel. */
+    /** The same for {@link #ntt} and {@link #format}. Karatsuba forks earlier than the transform, which shows most against the portable kernel. */
     public static long nttOnThisKernel(long size) {
         return switch (TransformSwitch.INSTANCE.current().leafLength()) {
             case 8 -> size;
@@ -100,7 +103,7 @@ public final class IntegerCutoffs {
         private int toomCook = 140;
         private int ntt = 60;
         private int fork = 192;
-        private int format = 16;
+        private int format = 60;
         private int parse = 24;
         private int halfGcd = 200;
 

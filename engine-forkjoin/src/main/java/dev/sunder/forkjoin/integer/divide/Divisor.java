@@ -32,6 +32,7 @@ public final class Divisor {
     private static final int MANY_USES = 8;
 
     private final Natural divisor;
+    private final int zeroLimbs;
     private final int block;
     private final FixedFactor reciprocal;
     private final MultiplySubtract multiplySubtract;
@@ -39,10 +40,12 @@ public final class Divisor {
     /** Prepares for about {@code uses} divisions of numbers of about {@code dividendLength} limbs. */
     public Divisor(IntegerMultiplier multiplier, Natural divisor, int dividendLength, int uses, Scratch scratch) {
         this.divisor = divisor;
+        this.zeroLimbs = divisor.zeroLimbs();
         this.block = blockLength(Math.max(1, dividendLength - divisor.length() + 1), divisor.length(), uses);
         Natural inverse = Task.run(new ReciprocalTask(multiplier, divisor, block + GUARD));
         this.reciprocal = new FixedFactor(multiplier, inverse, block + GUARD, scratch);
-        this.multiplySubtract = MultiplySubtract.of(multiplier, divisor, block, divisor.length() + 1, scratch);
+        Natural factor = divisor.high(zeroLimbs);
+        this.multiplySubtract = MultiplySubtract.of(multiplier, factor, block, factor.length() + 1, scratch);
     }
 
     /** Divides once. */
@@ -96,7 +99,7 @@ public final class Divisor {
                     : remainder.shiftedPlus(end - start, dividend.low(end).high(start));
             Natural digit =
                     reciprocal.times(partial.high(divisor.length() - GUARD)).high(block + 2 * GUARD);
-            remainder = multiplySubtract.subtractMultiple(partial, digit);
+            remainder = subtractMultiple(partial, digit);
             digit.limbs().copyTo(quotient.from(start));
             if (!remainder.isLessThan(divisor)) {
                 remainder = remainder.minus(divisor);
@@ -104,5 +107,25 @@ public final class Divisor {
             }
         }
         return new Division(new Natural(quotient), remainder);
+    }
+
+    /** The zero limbs at the bottom of the divisor, such as a power of ten has, stay out of the product. */
+    private Natural subtractMultiple(Natural minuend, Natural digit) {
+        Natural upper = multiplySubtract.subtractMultiple(minuend.high(zeroLimbs), digit);
+        return zeroLimbs == 0 ? upper : upper.shiftedPlus(zeroLimbs, minuend.low(zeroLimbs));
+    }
+
+    /**
+     * Returns the first {@code length} limbs of the fraction remainder / divisor, in limbs that the caller may overwrite.
+     * For a divisor from {@link #forProducts}, it falls short by less than 1 in its last limb plus 2/(B²·divisor).
+     */
+    public Words fraction(Natural remainder, int length) {
+        Words fraction = Words.zeros(length);
+        reciprocal
+                .times(remainder)
+                .high(block + GUARD + divisor.length() - length)
+                .limbs()
+                .copyTo(fraction);
+        return fraction;
     }
 }

@@ -1,6 +1,5 @@
 package dev.sunder.forkjoin.integer.radix;
 
-import dev.sunder.forkjoin.integer.multiply.FixedFactor;
 import dev.sunder.forkjoin.integer.multiply.IntegerMultiplier;
 import dev.sunder.forkjoin.integer.number.Natural;
 import dev.sunder.forkjoin.kernel.integer.Radix;
@@ -10,20 +9,13 @@ import dev.sunder.forkjoin.schedule.Task;
 
 /** Reads the digits in {@code [from, to)} of a text: T(n) = 2T(n/2) + Θ(M(n)). */
 public final class ParseTask extends Task<Natural> {
-    /** A power of the radix, as factor·B^zeroLimbs. In decimal, the zeros are 30% of it. */
-    private record ShiftedPower(FixedFactor factor, int zeroLimbs) {
-        Natural timesPlus(Natural upper, Natural lower) {
-            return factor.times(upper).shiftedPlus(zeroLimbs, lower);
-        }
-    }
-
-    private final RadixPowers<ShiftedPower> powers;
+    private final ParseLevels levels;
     private final String text;
     private final int from;
     private final int to;
 
-    private ParseTask(RadixPowers<ShiftedPower> powers, String text, int from, int to) {
-        this.powers = powers;
+    private ParseTask(ParseLevels levels, String text, int from, int to) {
+        this.levels = levels;
         this.text = text;
         this.from = from;
         this.to = to;
@@ -34,19 +26,12 @@ public final class ParseTask extends Task<Natural> {
         int digits = text.length() - first;
         if (radix.isPowerOfTwo()) {
             Words limbs = Words.zeros(radix.chunks(digits));
-            forRange(0, digits, RadixPowers.REGROUPING_GRAIN, (from, to) -> radix.parseBits(text, from, to, limbs));
+            forRange(0, digits, Radix.REGROUPING_GRAIN, (from, to) -> radix.parseBits(text, from, to, limbs));
             return new Natural(limbs);
         }
         try (Scratch scratch = scratch()) {
-            RadixPowers<ShiftedPower> powers = new RadixPowers<>(
-                    multiplier, radix, digits, multiplier.cutoffs().parse(), (power, lowDigits) -> {
-                        // The upper part is below the power, and at the top has only the digits that are left.
-                        int upperLength = Math.min(power.length(), radix.chunks(digits - lowDigits));
-                        int zeros = power.zeroLimbs();
-                        Natural factor = power.high(zeros);
-                        return new ShiftedPower(new FixedFactor(multiplier, factor, upperLength, scratch), zeros);
-                    });
-            return run(new ParseTask(powers, text, first, text.length()));
+            ParseLevels levels = new ParseLevels(multiplier, radix, digits, scratch);
+            return run(new ParseTask(levels, text, first, text.length()));
         }
     }
 
@@ -57,14 +42,13 @@ public final class ParseTask extends Task<Natural> {
 
     @Override
     protected Natural solve() {
-        if (powers.isLeaf(to - from)) {
-            return new Natural(powers.radix().parse(text, from, to));
+        if (levels.isLeaf(to - from)) {
+            return new Natural(levels.radix().parse(text, from, to));
         }
-        int middle = to - powers.lowDigits(to - from);
-        ShiftedPower power = powers.power(to - from);
-        ParseTask upper = new ParseTask(powers, text, from, middle);
-        ParseTask lower = new ParseTask(powers, text, middle, to);
-        allIf(powers.forks(to - from), upper, lower);
-        return power.timesPlus(upper.result(), lower.result());
+        int middle = to - levels.lowDigits(to - from);
+        ParseTask upper = new ParseTask(levels, text, from, middle);
+        ParseTask lower = new ParseTask(levels, text, middle, to);
+        allIf(levels.forks(to - from), upper, lower);
+        return levels.join(to - from, upper.result(), lower.result());
     }
 }

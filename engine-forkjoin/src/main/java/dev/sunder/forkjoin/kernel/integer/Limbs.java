@@ -113,15 +113,17 @@ public final class Limbs {
 
     /** Writes a·factor + addend over as many limbs as a has. Returns the limb beyond them. */
     public static long multiplyByWord(Words product, Words a, long factor, long addend) {
-        long carry = addend;
+        long high = addend;
+        long carry = 0;
         for (int i = 0; i < a.length(); i++) {
             long x = a.get(i);
             long low = x * factor;
-            long limb = low + carry;
-            product.set(i, limb);
-            carry = multiplyHigh(x, factor) + carry(low, carry, limb);
+            long partial = low + high;
+            product.set(i, partial + carry);
+            carry = partial == -1 ? carry : carry(low, high, partial); // as in add
+            high = multiplyHigh(x, factor);
         }
-        return carry;
+        return high + carry;
     }
 
     /** Adds a·factor to as many limbs of a sum as a has. Returns the limb beyond them. */

@@ -1,9 +1,13 @@
 package dev.sunder.forkjoin.kernel.integer;
 
+import com.google.common.math.LongMath;
 import java.nio.charset.StandardCharsets;
 
 /** Converts short numbers to and from digits, a <em>chunk</em> at a time: as many digits as fit in 63 bits. */
 public final class Radix {
+    /** The digits in a power-of-two radix for one task. A multiple of 64, so that no two tasks share a limb. */
+    public static final int REGROUPING_GRAIN = 1 << 14;
+
     private static final byte[] DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz".getBytes(StandardCharsets.US_ASCII);
     private static final int DECIMAL_CHUNK = 18;
     private static final int BILLION = 1_000_000_000;
@@ -19,7 +23,7 @@ public final class Radix {
     private final int chunkDigits;
     private final long chunkBase;
     private final WordDivisor divisor;
-    private final double digitsPerBit;
+    private final double bitsPerDigit;
 
     private Radix(int radix) {
         int digits = 1;
@@ -31,11 +35,24 @@ public final class Radix {
         this.chunkDigits = digits;
         this.chunkBase = base;
         this.divisor = new WordDivisor(base);
-        this.digitsPerBit = Math.log(2) / Math.log(radix);
+        this.bitsPerDigit = Math.log(radix) / Math.log(2);
     }
 
     public static Radix of(int radix) {
         return ALL[radix];
+    }
+
+    public int value() {
+        return radix;
+    }
+
+    public double bitsPerDigit() {
+        return bitsPerDigit;
+    }
+
+    /** The length of a fraction that holds so many digits, with a limb to spare. */
+    public int fractionLimbs(int digits) {
+        return (int) (digits * bitsPerDigit / Long.SIZE) + 2;
     }
 
     /** Whether digits are only groups of bits. */
@@ -45,7 +62,7 @@ public final class Radix {
 
     /** Enough digits for a positive number of so many bits: exact in a power of two, else with one to spare. */
     public int maxDigits(long bits) {
-        return (int) (isPowerOfTwo() ? (bits - 1) / Integer.numberOfTrailingZeros(radix) + 1 : bits * digitsPerBit + 2);
+        return (int) (isPowerOfTwo() ? (bits - 1) / Integer.numberOfTrailingZeros(radix) + 1 : bits / bitsPerDigit + 2);
     }
 
     public int chunkDigits() {
@@ -68,15 +85,58 @@ public final class Radix {
         number.copyTo(rest);
         for (int end = to; end > from; end -= chunkDigits) {
             rest = rest.trimmed();
-            long chunk = divisor.divide(rest);
-            if (radix == 10 && end - from >= DECIMAL_CHUNK) {
-                formatNineDecimals(chunk / BILLION, text, end - DECIMAL_CHUNK);
-                formatNineDecimals(chunk % BILLION, text, end - DECIMAL_CHUNK / 2);
-            } else {
-                for (int i = end - 1; i >= Math.max(from, end - chunkDigits); i--, chunk /= radix) {
-                    text[i] = DIGITS[(int) (chunk % radix)];
-                }
-            }
+            formatChunk(divisor.divide(rest), text, Math.max(from, end - chunkDigits), end);
+        }
+    }
+
+    /**
+     * Writes the first digits of a fraction over {@code [from, to)}, in Θ(n²), and overwrites the fraction. Each chunk is
+     * the integer part of a product, after which the fraction is cut to the {@link #fractionLimbs} of the digits left.
+     */
+    public void formatFraction(Words fraction, byte[] text, int from, int to) {
+        int start = from;
+        while ((to - start) % (2 * chunkDigits) != 0) {
+            int digits = (to - start - 1) % chunkDigits + 1;
+            Words rest = fraction.from(fraction.length() - fractionLimbs(to - start));
+            formatChunk(Limbs.multiplyByWord(rest, rest, LongMath.pow(radix, digits), 0), text, start, start + digits);
+            start += digits;
+        }
+        for (; start < to; start += 2 * chunkDigits) {
+            formatTwoChunks(fraction.from(fraction.length() - fractionLimbs(to - start)), text, start);
+        }
+    }
+
+    /** Multiplies by the chunk's base twice in one pass, so that the two chains of carries overlap. */
+    private void formatTwoChunks(Words fraction, byte[] text, int at) {
+        long base = chunkBase;
+        long first = 0;
+        long second = 0;
+        for (int i = 0; i < fraction.length(); i++) {
+            long x = fraction.get(i);
+            long y = x * base + first;
+            long z = y * base + second;
+            fraction.set(i, z);
+            first = upperWord(x, base, y);
+            second = upperWord(y, base, z);
+        }
+        formatChunk(first, text, at, at + chunkDigits);
+        formatChunk(second, text, at + chunkDigits, at + 2 * chunkDigits);
+    }
+
+    /** Completes x·base + addend from its lower word. The addend is below 2^63, so a carry clears that word's top bit. */
+    private static long upperWord(long x, long base, long lower) {
+        return Math.multiplyHigh(x, base) + (x >> 63 & base) + ((x * base & ~lower) >>> 63);
+    }
+
+    private void formatChunk(long chunk, byte[] text, int from, int to) {
+        if (radix == 10 && to - from == DECIMAL_CHUNK) {
+            formatNineDecimals(chunk / BILLION, text, from);
+            formatNineDecimals(chunk % BILLION, text, from + DECIMAL_CHUNK / 2);
+            return;
+        }
+        long rest = chunk;
+        for (int i = to - 1; i >= from; i--, rest /= radix) {
+            text[i] = DIGITS[(int) (rest % radix)];
         }
     }
 
