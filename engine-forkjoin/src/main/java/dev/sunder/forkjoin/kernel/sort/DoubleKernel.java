@@ -1,5 +1,6 @@
 package dev.sunder.forkjoin.kernel.sort;
 
+import dev.sunder.forkjoin.kernel.InliningBarrier;
 import dev.sunder.forkjoin.kernel.sort.bin.DoubleCountingSort;
 import dev.sunder.forkjoin.kernel.sort.bucket.BufferBlocks;
 import dev.sunder.forkjoin.kernel.sort.bucket.Classifier;
@@ -19,6 +20,12 @@ import dev.sunder.forkjoin.kernel.sort.partition.DoubleScalarPartition;
 class DoubleKernel extends DoubleNumbers {
     /** Balances the mispredicted branches of insertion against the fixed cost of a partition: SortBenchmark. */
     private static final int INSERTION_LENGTH = 24;
+
+    /**
+     * In a longer array the bin sort runs behind a barrier, since it takes 40% longer once C2 has inlined it into the
+     * scheduler's loops. A shorter sort may need no other lambda, and a JVM's first would double its time.
+     */
+    private static final int MAX_ARRAY_WITHOUT_BARRIER = 1 << 16;
 
     /** A constructor call would make the verifier load this class with its caller. */
     static PrimitiveKernel<double[]> create() {
@@ -170,7 +177,9 @@ class DoubleKernel extends DoubleNumbers {
 
     @Override
     public boolean binSort(double[] a, int from, int to, Memory memory) {
-        return DoubleCountingSort.trySort(a, from, to, memory);
+        return a.length <= MAX_ARRAY_WITHOUT_BARRIER
+                ? DoubleCountingSort.trySort(a, from, to, memory)
+                : InliningBarrier.test(() -> DoubleCountingSort.trySort(a, from, to, memory));
     }
 
     @Override
