@@ -19,7 +19,9 @@ public final class LongNetworkSort {
     /** Returns the length of the work array for so many keys. */
     public static int workLength(int length) {
         int room = roomFor(length);
-        return 3 * room + 2 * TILE * Integer.numberOfTrailingZeros(room / TILE);
+        int levels = Integer.numberOfTrailingZeros(room / TILE);
+        // The keys; two places on each level, which halve down to a tile; and the tile that ends each place.
+        return room + 2 * (room - TILE) + 2 * levels * TILE;
     }
 
     /** Returns the least power of two that holds the keys, and a tile. */
