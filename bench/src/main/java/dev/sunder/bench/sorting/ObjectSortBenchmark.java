@@ -25,6 +25,7 @@ public class ObjectSortBenchmark extends Comparison {
         LONG_PREFIX,
         /** 50 values. */
         DUPLICATES,
+        TWO_VALUES,
         /** Paths that fork in two at each of 20 long names, so that a key of a few characters tells little. */
         DEEP_PATHS
     }
@@ -83,6 +84,7 @@ public class ObjectSortBenchmark extends Comparison {
                         + word(random) + "?id=" + random.nextInt(1_000_000);
             case LONG_PREFIX -> "x".repeat(1000) + word(random);
             case DUPLICATES -> word(new SplittableRandom(random.nextInt(50)));
+            case TWO_VALUES -> word(new SplittableRandom(random.nextInt(2)));
             case DEEP_PATHS ->
                 Integer.toBinaryString(random.nextInt(1 << 20, 1 << 21))
                         .replace("0", "/directory-left")

@@ -62,6 +62,7 @@ public final class SortingSuite {
                 objects("Strings with a prefix of 1,000", Items.LONG_PREFIX, 0.9)
                         .sizes(100_000),
                 objects("Strings of 50 values", Items.DUPLICATES, 0.9).sizes(100_000),
+                objects("Strings of two values", Items.TWO_VALUES, 0.9).sizes(100, 1000, 100_000),
                 objects("Deep paths", Items.DEEP_PATHS, 0.9).sizes(100_000),
                 Case.of("Indices of the 100 largest doubles", RankBenchmark.class)
                         .ours("sunderIndicesOfLargest")

@@ -67,7 +67,7 @@ final class StringChooser<T extends @Nullable Object> extends RangeTask<T[]> {
             ChoiceLog.chose("Mergesort", length, "which lie in a few runs or are not all strings");
             PagedMergesortTask.sort(context, runs, from, to);
         } else {
-            ChoiceLog.chose("A sort by prefix keys", length, "which are strings");
+            ChoiceLog.chose("A sort by keys", length, "which are strings");
             run(new StringSortTask<T>(settings, context, from, to));
         }
     }

@@ -1,5 +1,6 @@
 package dev.sunder.forkjoin.sort;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -8,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.sunder.api.Sorting;
 import dev.sunder.forkjoin.ForkJoinEngine;
+import dev.sunder.forkjoin.kernel.sort.key.PrefixKeys;
+import dev.sunder.forkjoin.kernel.sort.key.RankKeys;
 import dev.sunder.forkjoin.kernel.sort.key.StringKeys;
 import dev.sunder.forkjoin.schedule.Scheduler;
 import dev.sunder.forkjoin.testing.Setups;
@@ -33,6 +36,9 @@ class StringSortTest {
         PREFIX_WITH_OUTLIERS(
                 random -> (random.nextInt(200) == 0 ? letters(random, "lmn", 6) : "mmmm") + letters(random, "xy", 4)),
         DUPLICATES(random -> "a shared start, then " + random.nextInt(5)),
+        TWO_VALUES(random -> random.nextBoolean() ? "yes" : "no"),
+        TWO_VALUES_WITH_OUTLIERS(
+                random -> random.nextInt(40) == 0 ? letters(random, "anyz", 4) : random.nextBoolean() ? "y" : "n"),
         EMPTY_AND_NUL(random -> letters(random, "\0\0\0\1", 40)),
         PAST_LATIN_1(random -> letters(random, "a\u00ff\u0100\u4e2d\ud83d\ude00\uffff\0", 7)),
         GREATEST_CHARACTER(random -> "a" + "\uffff".repeat(20) + letters(random, "\ufffe\uffff", 5)),
@@ -115,15 +121,36 @@ class StringSortTest {
         Arrays.sort(strings);
         for (int first = 0; first < 600; first += 97) {
             for (int bits : new int[] {32, 62}) {
-                StringKeys keys = new StringKeys(Arrays.copyOfRange(strings, first, first + 5), bits);
+                StringKeys keys = new PrefixKeys(Arrays.copyOfRange(strings, first, first + 5), bits);
                 assertThat(keys.max()).isLessThan(1L << bits);
-                for (int i = 1; i < strings.length; i++) {
-                    long before = keys.of(strings[i - 1]);
-                    long key = keys.of(strings[i]);
-                    assertTrue(before > 0 && before <= key && key <= keys.max());
-                    assertTrue(before != key || !keys.isComplete(key) || strings[i].equals(strings[i - 1]));
-                }
+                assertKeysFollowTheOrder(keys, strings);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void ranksFollowTheOrderAndSettleTheValuesOfTheirSample(Text text) {
+        String[] strings = text.strings(600);
+        String[] sample = new String[30];
+        Arrays.setAll(sample, i -> strings[i % 5]);
+        Arrays.sort(strings);
+        StringKeys keys = requireNonNull(RankKeys.fit(sample));
+        assertKeysFollowTheOrder(keys, strings);
+        assertThat(sample).allMatch(string -> keys.isComplete(keys.of(string)));
+    }
+
+    @Test
+    void sampleOfManyValuesGivesNoRanks() {
+        assertThat(RankKeys.fit(Text.WORDS.strings(64))).isNull();
+    }
+
+    private static void assertKeysFollowTheOrder(StringKeys keys, String[] sorted) {
+        for (int i = 1; i < sorted.length; i++) {
+            long before = keys.of(sorted[i - 1]);
+            long key = keys.of(sorted[i]);
+            assertTrue(before > 0 && before <= key && key <= keys.max());
+            assertTrue(before != key || !keys.isComplete(key) || sorted[i].equals(sorted[i - 1]));
         }
     }
 

@@ -3,6 +3,8 @@ package dev.sunder.forkjoin.sort.keyed;
 import static java.util.Objects.requireNonNull;
 
 import dev.sunder.api.Sorting.Algorithm;
+import dev.sunder.forkjoin.kernel.sort.key.PrefixKeys;
+import dev.sunder.forkjoin.kernel.sort.key.RankKeys;
 import dev.sunder.forkjoin.kernel.sort.key.StringKeys;
 import dev.sunder.forkjoin.partition.Partitions;
 import dev.sunder.forkjoin.partition.RangeTask;
@@ -128,7 +130,11 @@ public final class StringSortTask<T extends @Nullable Object> extends RangeTask<
             int at = Partitions.scatteredIndex(start + i * stratum, stratum);
             sample[i] = string(packed == null ? at : packed.index(at));
         }
-        StringKeys keys = new StringKeys(sample, PackedIndices.keyBits(to - from));
+        StringKeys ranks = RankKeys.fit(sample);
+        if (ranks != null) {
+            return ranks;
+        }
+        PrefixKeys keys = new PrefixKeys(sample, PackedIndices.keyBits(to - from));
         // If one pair in 2^b has equal keys, a round earns about b.
         return credit >= ROUND_COST || keys.equalPairs(sample) << (ROUND_COST - credit) <= size * (size - 1) / 2
                 ? keys
