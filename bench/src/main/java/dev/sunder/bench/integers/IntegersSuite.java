@@ -145,10 +145,11 @@ public final class IntegersSuite {
     private static List<Case> crossovers() {
         return List.of(
                 crossover("Square, small (bits)", CrossoverBenchmark.Operation.SQUARE, 9_900),
-                crossover("Power, small (bits)", CrossoverBenchmark.Operation.POW, 19_700),
+                crossover("Power, small (bits)", CrossoverBenchmark.Operation.POW, 512, 19_700),
                 crossover("Divide, small (bits)", CrossoverBenchmark.Operation.DIVIDE, 3_100, 4_400),
-                crossover("Square root, small (bits)", CrossoverBenchmark.Operation.SQRT, 15_400, 21_600),
-                crossover("Format, small (bits)", CrossoverBenchmark.Operation.FORMAT, 3_800, 3_900));
+                crossover("Square root, small (bits)", CrossoverBenchmark.Operation.SQRT, 512, 30_800),
+                crossover("Format, small (bits)", CrossoverBenchmark.Operation.FORMAT, 5_700, 5_800),
+                crossover("Parse, small (bits)", CrossoverBenchmark.Operation.PARSE, 512));
     }
 
     private static Case crossover(String title, CrossoverBenchmark.Operation operation, long... sizes) {
