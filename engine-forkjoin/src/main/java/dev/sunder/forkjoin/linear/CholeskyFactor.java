@@ -8,23 +8,16 @@ import dev.sunder.forkjoin.linear.factor.Blocks;
 import dev.sunder.forkjoin.linear.factor.CholeskyTask;
 import dev.sunder.forkjoin.linear.factor.LinearCutoffs;
 import dev.sunder.forkjoin.linear.factor.Triangle;
-import dev.sunder.forkjoin.matrix.operand.MatrixViews;
 import dev.sunder.forkjoin.schedule.Scheduler;
 
 /** The transpose of L, in the upper triangle of a block, as {@link CholeskyTask} leaves it. */
 final class CholeskyFactor implements Cholesky {
-    /** As in {@link LinearAlgebraChecks#checkSymmetric}, which has the last word. */
-    private static final double ASYMMETRY = 0x1p-20;
-
-    /** The side of the squares in which the two triangles are compared, which both stay in the first-level cache. */
-    private static final int TILE = 32;
-
     private final Scheduler scheduler;
     private final LinearCutoffs cutoffs;
     private final Block<double[]> upper;
 
-    /** The square roots of the matrix's diagonal. */
-    private final double[] roots;
+    /** The matrix's own diagonal. */
+    private final double[] diagonal;
 
     /** Set once a solve has found the factor fit for it. Threads that race find the same. */
     private volatile boolean solvable;
@@ -32,45 +25,12 @@ final class CholeskyFactor implements Cholesky {
     CholeskyFactor(Scheduler scheduler, LinearCutoffs cutoffs, DoubleMatrix a) {
         this.scheduler = scheduler;
         this.cutoffs = cutoffs;
-        int n = a.rows();
-        Block<double[]> source = MatrixViews.of(a);
-        this.upper = Blocks.rowMajor(n, n);
-        this.roots = new double[n];
-        for (int i = 0; i < n; i++) {
-            roots[i] = Math.sqrt(Math.abs(Blocks.get(source, i, i)));
+        this.upper = SymmetricCopy.of(a);
+        this.diagonal = new double[a.rows()];
+        for (int i = 0; i < diagonal.length; i++) {
+            diagonal[i] = Blocks.get(upper, i, i);
         }
-        Blocks.forLines(n, n, TILE, (from, to) -> {
-            boolean sound = true;
-            for (int left = from; left < n; left += TILE) {
-                for (int i = from; i < Math.min(to, left + TILE); i++) {
-                    sound &= copyRow(source, i, Math.max(i, left), Math.min(n, left + TILE));
-                }
-            }
-            if (!sound) {
-                LinearAlgebraChecks.checkFinite("a", a);
-                LinearAlgebraChecks.checkSymmetric(a);
-            }
-        });
         CholeskyTask.factor(upper, cutoffs);
-    }
-
-    /** Copies part of column i into row i, and tells whether it is finite and mirrors that row. */
-    private boolean copyRow(Block<double[]> a, int i, int from, int to) {
-        double[] entries = a.array();
-        double[] copy = upper.array();
-        int row = upper.index(i, 0);
-        boolean sound = true;
-        for (int j = from, below = a.index(from, i), above = a.index(i, from);
-                j < to;
-                j++, below += a.rowStride(), above += a.columnStride()) {
-            double entry = entries[below];
-            copy[row + j] = entry;
-            double difference = entry - entries[above];
-            if (difference != 0) {
-                sound &= Math.abs(difference) <= ASYMMETRY * roots[j] * roots[i];
-            }
-        }
-        return sound;
     }
 
     @Override
@@ -80,7 +40,7 @@ final class CholeskyFactor implements Cholesky {
 
     @Override
     public DoubleMatrix solve(DoubleMatrix b) {
-        int n = roots.length;
+        int n = diagonal.length;
         LinearAlgebraChecks.checkRightHandSide(n, n, b);
         return scheduler.run(new OperationTask<>(n, () -> {
             Block<double[]> x = Scaling.copyOfRightHandSide(b);
@@ -105,7 +65,7 @@ final class CholeskyFactor implements Cholesky {
         if (solvable) {
             return;
         }
-        double reciprocal = Condition.reciprocal(roots.length, 1, (x, transposed) -> {
+        double reciprocal = Condition.reciprocal(diagonal.length, 1, (x, transposed) -> {
             multiplyByRoots(x);
             solveInPlace(x);
             multiplyByRoots(x);
@@ -117,8 +77,8 @@ final class CholeskyFactor implements Cholesky {
     }
 
     private void multiplyByRoots(Block<double[]> x) {
-        for (int i = 0; i < roots.length; i++) {
-            x.array()[x.index(i, 0)] *= roots[i];
+        for (int i = 0; i < diagonal.length; i++) {
+            x.array()[x.index(i, 0)] *= Math.sqrt(diagonal[i]);
         }
     }
 }

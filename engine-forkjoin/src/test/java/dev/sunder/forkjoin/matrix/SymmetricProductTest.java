@@ -122,10 +122,10 @@ class SymmetricProductTest {
         DoubleMatrix copy = View.ROW_MAJOR.of(a.transpose());
         try (ForkJoinEngine engine = ForkJoinEngine.create()) {
             Matrices auto = engine.matrices();
-            assertThat(tasks(engine, () -> auto.multiply(a, copy))).contains("LowerTriangle");
+            assertThat(tasks(engine, () -> auto.multiply(a, copy))).contains("UpperTriangle");
             assertThat(tasks(engine, () -> auto.using(Algorithm.STRASSEN).multiply(a, copy)))
                     .contains("Strassen")
-                    .doesNotContain("LowerTriangle");
+                    .doesNotContain("UpperTriangle");
             DoubleMatrix product = auto.multiply(a, copy);
             assertThat(product).isEqualTo(product.transpose());
             assertThat(product.array()).containsExactly(tripleLoop(a, copy).array(), within(1e-10));
@@ -136,19 +136,50 @@ class SymmetricProductTest {
     @EnumSource
     void aTriangularUpdateNeitherReadsNorWritesTheOtherTriangle(View view) {
         for (MatrixCutoffs cutoffs : List.of(LOWERED, REAL)) {
-            for (int[] job : new int[][] {{0, 3, 1, 1}, {1, 3, 1, 0}, {30, 0, 1, 2}, {30, 5, 0, 0}, {101, 23, -1, 1}}) {
-                int n = job[0];
-                DoubleMatrix a = View.any(random).of(wholeNumbers(n, job[1], random));
+            // Each job has the rows, the depth, the columns, alpha and beta.
+            for (int[] job : new int[][] {
+                {0, 3, 0, 1, 1},
+                {1, 3, 1, 1, 0},
+                {30, 0, 30, 1, 2},
+                {30, 5, 20, 0, 0},
+                {101, 23, 101, -1, 1},
+                {131, 50, 97, 2, 0},
+                {110, 9, 1, 1, 3},
+                {99, 4, 0, 1, 1},
+                {150, 390, 149, -1, 1}
+            }) {
+                int m = job[0];
+                int n = job[2];
+                DoubleMatrix a = View.any(random).of(wholeNumbers(m, job[1], random));
                 DoubleMatrix b = View.any(random).of(wholeNumbers(job[1], n, random));
                 DoubleMatrix product = tripleLoop(a, b);
-                DoubleMatrix c = view.of(matrix(n, n, (i, j) -> i < j ? 0.5 : job[3] == 0 ? Double.NaN : i));
-                MatrixFixtures.inCall(() -> new Gemm<>(Precision.DOUBLE, cutoffs)
-                        .updateLower(job[2], MatrixViews.of(a), MatrixViews.of(b), job[3], MatrixViews.of(c)));
+                DoubleMatrix c = view.of(matrix(m, n, (i, j) -> i - j > m - n ? 0.5 : job[4] == 0 ? Double.NaN : i));
+                updateUpper(cutoffs, job[3], a, b, job[4], c);
                 assertThat(values(c))
                         .isEqualTo(values(matrix(
-                                n, n, (i, j) -> i < j ? 0.5 : job[2] * product.get(i, j) + job[3] * i)));
+                                m, n, (i, j) -> i - j > m - n ? 0.5 : job[3] * product.get(i, j) + job[4] * i)));
             }
         }
+    }
+
+    @Test
+    void aTriangularUpdateHasTheSameBitsOnEitherKernel() {
+        for (MatrixCutoffs cutoffs : List.of(LOWERED, REAL)) {
+            DoubleMatrix a = gaussian(197, 400, random);
+            DoubleMatrix b = gaussian(400, 131, random);
+            DoubleMatrix old = gaussian(197, 131, random);
+            DoubleMatrix vector = View.ROW_MAJOR.of(old);
+            DoubleMatrix portable = View.ROW_MAJOR.of(old);
+            updateUpper(cutoffs, 0.3, a, b, 0.7, vector);
+            updateUpper(cutoffs.withPortableOnly(true), 0.3, a, b, 0.7, portable);
+            assertThat(vector).isEqualTo(portable).isNotEqualTo(old);
+        }
+    }
+
+    private static void updateUpper(
+            MatrixCutoffs cutoffs, double alpha, DoubleMatrix a, DoubleMatrix b, double beta, DoubleMatrix c) {
+        MatrixFixtures.inCall(() -> new Gemm<>(Precision.DOUBLE, cutoffs)
+                .updateUpper(alpha, MatrixViews.of(a), MatrixViews.of(b), beta, MatrixViews.of(c)));
     }
 
     private static List<String> tasks(ForkJoinEngine engine, Runnable call) {

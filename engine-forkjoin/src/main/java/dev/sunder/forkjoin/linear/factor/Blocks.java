@@ -26,6 +26,22 @@ public final class Blocks {
         return Block.rowMajor(new double[rows * columns], rows, columns);
     }
 
+    /**
+     * Like {@link #rowMajor}, and runs other work meanwhile. The JVM clears a new array on one thread, which takes as long
+     * as a pass over it.
+     */
+    public static Block<double[]> rowMajorDuring(int rows, int columns, Runnable work) {
+        double[][] made = new double[1][];
+        Task.forEachIf((long) rows * columns > 2 * PIECE_ENTRIES, 2, part -> {
+            if (part == 0) {
+                made[0] = new double[rows * columns];
+            } else {
+                work.run();
+            }
+        });
+        return Block.rowMajor(made[0], rows, columns);
+    }
+
     /** Returns a new block of zeros with contiguous columns. */
     public static Block<double[]> columnMajor(int rows, int columns) {
         return new Block<>(new double[rows * columns], 0, rows, columns, 1, rows);

@@ -1,18 +1,21 @@
 package dev.sunder.forkjoin.linear.factor;
 
 import dev.sunder.forkjoin.kernel.linear.RowwiseElimination;
+import dev.sunder.forkjoin.kernel.matrix.Axpby;
 import dev.sunder.forkjoin.kernel.matrix.Block;
 import dev.sunder.forkjoin.schedule.Task;
 
 /**
- * A = Uᵀ·U over the upper triangle of a block with contiguous rows, in n³/3 operations: C(n) = 2C(n/2) + a triangular
- * solve + half a product.
+ * A = Uᵀ·U over the upper triangle of a block with contiguous rows, in n³/3 operations:
  *
  * <pre>
  * U₁₁ = chol(A₁₁),   U₁₂ = U₁₁⁻ᵀ·A₁₂,   U₂₂ = chol(A₂₂ − U₁₂ᵀ·U₁₂)
  * </pre>
  *
- * It throws {@link ArithmeticException} at the first pivot that is not positive.
+ * A small matrix is halved. A large one is cut after a panel of rows, so that its update is one panel product, and the
+ * next diagonal block is factored beside the rest of that update.
+ *
+ * <p>It throws {@link ArithmeticException} at the first pivot that is not positive.
  */
 public final class CholeskyTask extends Task<Block<double[]>> {
     private final Block<double[]> a;
@@ -41,15 +44,38 @@ public final class CholeskyTask extends Task<Block<double[]>> {
             factorLeaf(a, firstPivot);
             return a;
         }
-        int cut = Blocks.cut(n, cutoffs.leafWidth());
-        Block<double[]> a11 = a.clip(0, 0, cut, cut);
-        Block<double[]> a12 = a.clip(0, cut, cut, n);
-        Block<double[]> a22 = a.clip(cut, cut, n, n);
-        run(new CholeskyTask(a11, firstPivot, cutoffs));
-        Triangle.upper(a11).transpose().solve(a12, cutoffs);
-        Blocks.GEMM.updateLower(-1, a12.transpose(), a12, 1, a22.transpose());
-        run(new CholeskyTask(a22, firstPivot + cut, cutoffs));
+        int panel = cutoffs.choleskyPanelHeight(n);
+        int step = n > 2 * panel ? panel : Blocks.cut(n, cutoffs.leafWidth());
+        run(diagonalBlock(0, step));
+        for (int start = 0; start + step < n; start += step) {
+            eliminate(start, start + step, Math.min(n, start + 2 * step));
+        }
         return a;
+    }
+
+    /** Given U₁₁ in the rows {@code [start, end)}, forms U₁₂, updates A₂₂, and factors that up to {@code nextEnd}. */
+    private void eliminate(int start, int end, int nextEnd) {
+        int n = a.rows();
+        int height = end - start;
+        int next = nextEnd - end;
+        Block<double[]> u11 = a.clip(start, start, height, height);
+        Block<double[]> u12 = a.clip(start, end, height, n);
+        Blocks.GEMM.mirrorUpper(u11, Axpby.OVERWRITE); // Each strip of the solve would otherwise transpose it anew.
+        new Triangle(u11, true, false).solve(u12, cutoffs);
+        forEachIf(nextEnd < n, 2, part -> {
+            if (part == 0) {
+                Block<double[]> head = u12.clip(0, 0, height, next);
+                Blocks.GEMM.updateUpper(-1, head.transpose(), head, 1, a.clip(end, end, next, next));
+                run(diagonalBlock(end, next));
+            } else {
+                Blocks.GEMM.updateUpper(
+                        -1, u12.transpose(), u12.clip(0, next, height, n), 1, a.clip(end, nextEnd, n, n));
+            }
+        });
+    }
+
+    private CholeskyTask diagonalBlock(int from, int order) {
+        return new CholeskyTask(a.clip(from, from, order, order), firstPivot + from, cutoffs);
     }
 
     @Override

@@ -31,7 +31,12 @@ public final class LinearCutoffs {
         return Math.max(unblockedOrder(), 96 / (divisor * divisor));
     }
 
-    /** The columns of a leaf of LU, and the order of a leaf of a triangular solve. */
+    /** The order of a leaf of a triangular solve. Its multiples leave whole tiles in the products. */
+    int triangleLeafOrder() {
+        return 24 / divisor;
+    }
+
+    /** The columns of a leaf of LU. */
     int leafWidth() {
         return 16 / divisor;
     }
@@ -46,6 +51,11 @@ public final class LinearCutoffs {
         return (order < 1200 ? 96 : order < 3000 ? 192 : 384) / divisor;
     }
 
+    /** A higher panel makes deeper updates too, but leaves more of the work to the slower triangular solve. */
+    int choleskyPanelHeight(int order) {
+        return (order < 1200 ? 96 : 192) / divisor;
+    }
+
     /** Like {@link #luPanelWidth}. The triangular factors add work in proportion to it. */
     int qrPanelWidth(int columns) {
         return (columns < 400 ? 32 : columns < 1200 ? 48 : columns < 3000 ? 96 : 192) / divisor;
@@ -53,7 +63,7 @@ public final class LinearCutoffs {
 
     /** The most right-hand sides that one task of a triangular solve takes. It fits a scratch row. */
     int stripWidth() {
-        return 256 / divisor;
+        return 480 / divisor;
     }
 
     /** From this many right-hand sides on, vector loops repay copying the rows. */

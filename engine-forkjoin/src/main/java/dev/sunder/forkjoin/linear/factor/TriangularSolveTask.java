@@ -33,8 +33,8 @@ final class TriangularSolveTask extends Task<Block<double[]>> {
         if (width > cutoffs.stripWidth() && width >= n) {
             int cut = Blocks.cut(width, cutoffs.leastCopiedWidth() / 2);
             allIf(large, part(t, b.clip(0, 0, n, cut)), part(t, b.clip(0, cut, n, width)));
-        } else if (n > cutoffs.leafWidth()) {
-            int cut = Blocks.cut(n, cutoffs.leafWidth());
+        } else if (n > cutoffs.triangleLeafOrder()) {
+            int cut = Blocks.cut(n, cutoffs.triangleLeafOrder());
             int first = t.lower() ? 0 : cut;
             int second = t.lower() ? cut : 0;
             Block<double[]> solved = b.clip(first, 0, t.lower() ? cut : n, width);
@@ -44,7 +44,8 @@ final class TriangularSolveTask extends Task<Block<double[]>> {
             allIf(large, part(t.diagonalBlock(second, rest.rows()), rest));
         } else if (width >= cutoffs.leastCopiedWidth() && b.columnStride() == 1) {
             try (Scratch scratch = scratch()) {
-                Substitution.solveRows(t.block(), t.lower(), t.unit(), b, scratch.doubleRows(cutoffs.leafWidth()));
+                Substitution.solveRows(
+                        t.block(), t.lower(), t.unit(), b, scratch.doubleRows(cutoffs.triangleLeafOrder()));
             }
         } else {
             Substitution.solveInPlace(t.block(), t.lower(), t.unit(), b);

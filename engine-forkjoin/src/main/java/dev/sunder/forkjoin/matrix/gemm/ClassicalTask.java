@@ -37,7 +37,7 @@ final class ClassicalTask<A> extends Task<LinearCombination<A>> {
         } else if (isMostlyDepth()) {
             sumHalvesOfDepth();
         } else if (product.depth() > mostDepth(gemv)) {
-            int cut = cut(product.depth(), mostDepth(gemv), 1);
+            int cut = Partitioning.cut(product.depth(), mostDepth(gemv), 1);
             run(part(product.depthRange(0, cut)));
             run(part(product.depthRange(cut, product.depth())
                     .into(product.targets().accumulating())));
@@ -47,7 +47,7 @@ final class ClassicalTask<A> extends Task<LinearCombination<A>> {
             halveLongerSide(cutoffs.panelEntries() / product.depth());
         } else if (product.precision().kernel(cutoffs) instanceof PackingKernel<A> kernel
                 && PackedProduct.suits(product, cutoffs)) {
-            PackedProduct.multiply(product, kernel, cutoffs);
+            PackedProduct.multiply(product, Trapezoid.WHOLE, kernel, cutoffs);
         } else {
             UnpackedProduct.multiply(product, cutoffs);
         }
@@ -112,11 +112,11 @@ final class ClassicalTask<A> extends Task<LinearCombination<A>> {
 
     private void halveLongerSide(int mostLength) {
         if (product.rows() > product.columns()) {
-            int cut = cut(product.rows(), mostLength, Partitioning.WHOLE_TILES);
+            int cut = Partitioning.cut(product.rows(), mostLength, Partitioning.WHOLE_TILES);
             run(part(product.rowRange(0, cut)));
             run(part(product.rowRange(cut, product.rows())));
         } else {
-            int cut = cut(product.columns(), mostLength, Partitioning.WHOLE_TILES);
+            int cut = Partitioning.cut(product.columns(), mostLength, Partitioning.WHOLE_TILES);
             run(part(product.columnRange(0, cut)));
             run(part(product.columnRange(cut, product.columns())));
         }
@@ -125,11 +125,6 @@ final class ClassicalTask<A> extends Task<LinearCombination<A>> {
     private Block<A> borrowResult(Scratch scratch) {
         A array = product.precision().borrow(scratch, product.rows() * product.columns());
         return Block.rowMajor(array, product.rows(), product.columns());
-    }
-
-    /** Returns a cut near the middle that leads to the fewest pieces, all of about one length. */
-    private static int cut(int length, int mostLength, int step) {
-        return Partitioning.evenPieceLength(length, mostLength, step) * (Partitioning.pieces(length, mostLength) / 2);
     }
 
     private ClassicalTask<A> part(Product<A> part) {

@@ -8,6 +8,7 @@ import dev.sunder.forkjoin.matrix.operand.Partitioning;
 import dev.sunder.forkjoin.matrix.operand.Precision;
 import dev.sunder.forkjoin.matrix.operand.Product;
 import dev.sunder.forkjoin.schedule.Scheduler;
+import dev.sunder.forkjoin.schedule.Scratch;
 import dev.sunder.forkjoin.schedule.Task;
 
 /**
@@ -15,7 +16,7 @@ import dev.sunder.forkjoin.schedule.Task;
  * within a call, take views of any layout, and check nothing: shapes must match, and {@code c} must share no entry with
  * a factor. As in the BLAS, the factors are not read if alpha is 0, and {@code c} is not read if beta is 0.
  *
- * <p>{@link #update} and {@link #updateLower} are classical, and so have the classical bound on each entry's error.
+ * <p>{@link #update} and {@link #updateUpper} are classical, and so have the classical bound on each entry's error.
  */
 public record Gemm<A>(Precision<A> precision, MatrixCutoffs cutoffs) {
     /** Scalar loops do this many multiply-adds, in any layout, while a task would start and make its copies. */
@@ -42,26 +43,42 @@ public record Gemm<A>(Precision<A> precision, MatrixCutoffs cutoffs) {
     }
 
     /**
-     * Like {@link #update}, for the lower triangle of a square {@code c} and its diagonal, in about half the time: the
-     * BLAS's {@code gemmt}, and {@code syrk} if b is the transpose of a. The rest of {@code c} is neither read nor
-     * written. For the upper triangle, pass the transposes of b, a and c.
+     * Like {@link #update}, for the upper triangle of {@code c} and its diagonal, in about half the time: the BLAS's
+     * {@code gemmt}, and {@code syrk} if b is the transpose of a. The rest of {@code c} is neither read nor written. If
+     * {@code c} is tall, the diagonal is the one that ends in its bottom right corner.
      */
-    public void updateLower(double alpha, Block<A> a, Block<A> b, double beta, Block<A> c) {
-        Task.run(new LowerTriangleTask<>(this, alpha, a, b, beta, c));
+    public void updateUpper(double alpha, Block<A> a, Block<A> b, double beta, Block<A> c) {
+        Trapezoid wanted = new Trapezoid(c.rows() - c.columns());
+        if (alpha == 0 || a.columns() == 0 || c.columns() == 0) {
+            for (int i = 0; i < c.rows(); i++) {
+                scale(beta, c.clip(i, wanted.firstColumn(i), 1, c.columns()));
+            }
+        } else if (c.rows() <= cutoffs.triangleBase()) {
+            // The general product has better ways with a small result, such as sharing out its depth.
+            try (Scratch scratch = Task.scratch()) {
+                Block<A> sums =
+                        Block.rowMajor(precision.borrow(scratch, c.rows() * c.columns()), c.rows(), c.columns());
+                update(1, a, b, 0, sums);
+                wanted.write(precision.kernel(cutoffs), sums, c, new Axpby(alpha, beta));
+            }
+        } else {
+            Product<A> product = Product.of(precision, alpha, a, b, beta, c);
+            precision.countUse(Task.scheduler(), product.work() / 2);
+            Task.run(new UpperTriangleTask<>(product, wanted, cutoffs));
+        }
     }
 
-    /** Updates each entry above the diagonal of a square {@code c} with its mirror image below. */
-    public void mirrorLower(Block<A> c, Axpby axpby) {
+    /** Updates each entry below the diagonal of a square {@code c} with its mirror image above. */
+    public void mirrorUpper(Block<A> c, Axpby axpby) {
         MatrixKernel<A> kernel = precision.kernel(cutoffs);
         int side = MIRRORED_SIDE;
         Task.forEachIf(c.rows() > 2 * side, Partitioning.pieces(c.rows(), side), band -> {
             int row = band * side;
             for (int i = row + 1; i < Math.min(c.rows(), row + side); i++) {
-                kernel.axpby(
-                        c.clip(i, row, 1, i - row), c.clip(row, i, i - row, 1).transpose(), axpby);
+                kernel.axpby(c.clip(row, i, i - row, 1).transpose(), c.clip(i, row, 1, i - row), axpby);
             }
             for (int column = 0; column < row; column += side) {
-                kernel.axpby(c.clip(row, column, side, side).transpose(), c.clip(column, row, side, side), axpby);
+                kernel.axpby(c.clip(column, row, side, side).transpose(), c.clip(row, column, side, side), axpby);
             }
         });
     }

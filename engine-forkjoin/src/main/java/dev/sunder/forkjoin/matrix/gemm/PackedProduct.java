@@ -17,7 +17,7 @@ import dev.sunder.forkjoin.schedule.Task;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The loops round a vector kernel's tile, for one panel product with one target.
+ * The loops round a vector kernel's tile, for one panel product with one target, or for a trapezoid of it.
  *
  * <p>They are BLIS's, with the factors' roles exchanged. A task packs a block of columns of the right factor, which then
  * stays in cache. One tile's rows of the left factor stay in the first-level cache while the tiles walk
@@ -43,6 +43,7 @@ final class PackedProduct<A> {
     private record Panels<A>(A array, int start) {}
 
     private final Product<A> product;
+    private final Trapezoid wanted;
     private final PackingKernel<A> kernel;
     private final MatrixCutoffs cutoffs;
     private final BlockSizes tile;
@@ -58,8 +59,10 @@ final class PackedProduct<A> {
      */
     private final @Nullable Block<A> sharedLeft;
 
-    private PackedProduct(Product<A> product, PackingKernel<A> kernel, MatrixCutoffs cutoffs, Scratch scratch) {
+    private PackedProduct(
+            Product<A> product, Trapezoid wanted, PackingKernel<A> kernel, MatrixCutoffs cutoffs, Scratch scratch) {
         this.product = product;
+        this.wanted = wanted;
         this.kernel = kernel;
         this.cutoffs = cutoffs;
         this.tile = kernel.sizes();
@@ -69,8 +72,9 @@ final class PackedProduct<A> {
         // An odd number of rows keeps the micro-panels from all falling on the same sets of the cache.
         this.panelStride = (product.depth() | 1) * tile.columns();
         this.alignedStart = CacheLine.firstAligned(product.precision().bytes);
-        boolean shares =
-                blocks > (product.leftHasContiguousRows() ? 2 : 1) && 2 * product.depth() > cutoffs.panelDepth();
+        boolean shares = product.leftHasContiguousRows()
+                ? blocks > 2 && 2 * product.depth() > cutoffs.panelDepth()
+                : blocks > 1 && 4 * product.depth() > cutoffs.panelDepth();
         this.sharedLeft = shares ? borrowLeft(scratch, product.rows(), blocks * blockLength()) : null;
     }
 
@@ -80,13 +84,15 @@ final class PackedProduct<A> {
         if ((long) product.depth() * product.columns() < side) {
             return false;
         }
-        boolean flat = product.columns() <= side || product.depth() < side / 8;
+        // So few rows of the result would read each packed entry of the right factor only a few times.
+        boolean low = Math.max(product.rows(), product.depth()) <= 3 * side / 4 && product.rightHasContiguousRows();
+        boolean flat = product.columns() <= side || product.depth() < side / 8 || low;
         return !(flat && product.leftHasContiguousRows() && product.targetHasContiguousRows());
     }
 
-    static <A> void multiply(Product<A> product, PackingKernel<A> kernel, MatrixCutoffs cutoffs) {
+    static <A> void multiply(Product<A> product, Trapezoid wanted, PackingKernel<A> kernel, MatrixCutoffs cutoffs) {
         try (Scratch scratch = Task.scratch()) {
-            PackedProduct<A> loops = new PackedProduct<>(product, kernel, cutoffs, scratch);
+            PackedProduct<A> loops = new PackedProduct<>(product, wanted, kernel, cutoffs, scratch);
             if (loops.sharedLeft != null) {
                 loops.packSharedLeft(loops.sharedLeft);
             }
@@ -151,8 +157,8 @@ final class PackedProduct<A> {
             packRight(column, columns, panels);
             // These are parallel too, so that threads which run out of blocks help with the last ones.
             int grain = Partitioning.rows(product, columns, TRANSPOSED_TILES * tile.rows(), cutoffs);
-            Task.forRangeIf(
-                    forks, 0, product.rows(), grain, (from, to) -> multiplyRows(from, to, column, columns, panels));
+            int rows = wanted.rowsWithin(product.rows(), column + columns);
+            Task.forRangeIf(forks, 0, rows, grain, (from, to) -> multiplyRows(from, to, column, columns, panels));
         }
     }
 
@@ -193,6 +199,7 @@ final class PackedProduct<A> {
         try (Scratch scratch = Task.scratch()) {
             Block<A> left = sharedLeft != null ? sharedLeft : borrowLeft(scratch, step, 0);
             boolean hasEdge = (to - from) % tile.rows() != 0
+                    || wanted.firstColumn(to - 1) > column
                     || columns % tile.columns() != 0
                     || !product.targetHasContiguousRows();
             A spare = product.precision().borrow(scratch, hasEdge ? tile.rows() * blockColumns : 0);
@@ -201,33 +208,41 @@ final class PackedProduct<A> {
                 if (sharedLeft == null && packedRow == 0) {
                     packLeft(row, left.clip(0, 0, to - row, product.depth()));
                 }
-                Block<A> target = product.targets().first().block().clip(row, column, tile.rows(), columns);
-                multiplyTiles(left.array(), left.index(packedRow, 0), panels, target, spare);
+                Block<A> target =
+                        product.targets().first().block().clip(row, column, Math.min(tile.rows(), to - row), columns);
+                multiplyTiles(left.array(), left.index(packedRow, 0), panels, target, wanted.from(row, column), spare);
             }
         }
     }
 
-    /** Updates one row of tiles. Those that the target cannot take whole are formed in {@code spare}. */
-    private void multiplyTiles(A left, int leftAt, Panels<A> panels, Block<A> target, A spare) {
-        int depth = product.depth();
+    /**
+     * Updates one row of tiles. Those that the target cannot take whole, at the diagonal and at its edges, are formed in
+     * {@code spare}.
+     */
+    private void multiplyTiles(A left, int leftAt, Panels<A> panels, Block<A> target, Trapezoid entries, A spare) {
+        int width = tile.columns();
+        int columns = target.columns();
         Axpby axpby = product.targets().first().axpby();
-        boolean takesTiles = target.rows() == tile.rows() && target.columnStride() == 1;
-        int whole = takesTiles ? target.columns() - target.columns() % tile.columns() : 0;
-        kernel.multiplyPacked(
-                depth,
-                left,
-                leftAt,
-                panels.array,
-                panels.start,
-                panelStride,
-                target.clip(0, 0, tile.rows(), whole),
-                axpby);
-        int rest = target.columns() - whole;
-        if (rest > 0) {
-            Block<A> sums = Block.rowMajor(spare, tile.rows(), roundUp(rest, tile.columns()));
-            int panelsAt = panels.start + whole / tile.columns() * panelStride;
-            kernel.multiplyPacked(depth, left, leftAt, panels.array, panelsAt, panelStride, sums, Axpby.OVERWRITE);
-            kernel.axpby(sums.clip(0, 0, target.rows(), rest), target.clip(0, whole, target.rows(), rest), axpby);
+        int start = Math.min(columns, roundUp(entries.firstColumn(target.rows() - 1), width));
+        if (start > 0) {
+            int first = entries.firstColumn(0) / width * width;
+            Block<A> sums = Block.rowMajor(spare, tile.rows(), roundUp(start - first, width));
+            multiplyFrom(first, left, leftAt, panels, sums, Axpby.OVERWRITE);
+            entries.from(0, first).write(kernel, sums, target.clip(0, first, tile.rows(), start - first), axpby);
         }
+        boolean takesTiles = target.rows() == tile.rows() && target.columnStride() == 1;
+        int end = takesTiles ? Math.max(start, columns - columns % width) : start;
+        multiplyFrom(start, left, leftAt, panels, target.clip(0, start, tile.rows(), end - start), axpby);
+        int rest = columns - end;
+        if (rest > 0) {
+            Block<A> sums = Block.rowMajor(spare, tile.rows(), roundUp(rest, width));
+            multiplyFrom(end, left, leftAt, panels, sums, Axpby.OVERWRITE);
+            kernel.axpby(sums.clip(0, 0, target.rows(), rest), target.clip(0, end, target.rows(), rest), axpby);
+        }
+    }
+
+    private void multiplyFrom(int column, A left, int leftAt, Panels<A> panels, Block<A> target, Axpby axpby) {
+        int panelsAt = panels.start + column / tile.columns() * panelStride;
+        kernel.multiplyPacked(product.depth(), left, leftAt, panels.array, panelsAt, panelStride, target, axpby);
     }
 }

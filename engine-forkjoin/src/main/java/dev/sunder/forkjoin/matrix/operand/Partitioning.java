@@ -10,6 +10,9 @@ public final class Partitioning {
     /** Cuts at multiples of this leave whole tiles and whole vectors, and so no ragged edge inside a matrix. */
     public static final int WHOLE_TILES = 64;
 
+    /** Cuts at multiples of this leave whole vectors. */
+    public static final int WHOLE_VECTORS = 16;
+
     /** Moving one entry through memory takes about as long as this many multiply-adds in a register tile. */
     private static final int ENTRY_COST = 32;
 
@@ -35,6 +38,11 @@ public final class Partitioning {
         }
         int even = pieces(length, pieces(length, most));
         return Math.min(most, roundUp(even, step));
+    }
+
+    /** Returns a cut near the middle that leads to the fewest pieces, all of about one length. */
+    public static int cut(int length, int mostLength, int step) {
+        return evenPieceLength(length, mostLength, step) * (pieces(length, mostLength) / 2);
     }
 
     /** Returns how many pieces of the given length cover a length. Guava's division would slow a first call. */

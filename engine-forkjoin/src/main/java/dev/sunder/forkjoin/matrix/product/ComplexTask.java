@@ -41,10 +41,10 @@ public final class ComplexTask extends Task<ComplexMatrix> {
         Block<double[]> imaginary = MatrixViews.of(c.imaginary());
         Plan plan = chooser.planComplex(p, q, r, s);
         if (plan.symmetry() != Symmetry.NONE) {
-            gemm.updateLower(1, p, r, 0, real);
-            gemm.updateLower(-1, q, s, 1, real);
-            gemm.updateLower(1, p, s, 0, imaginary);
-            gemm.updateLower(1, q, r, 1, imaginary);
+            gemm.updateUpper(1, p, r, 0, real);
+            gemm.updateUpper(-1, q, s, 1, real);
+            gemm.updateUpper(1, p, s, 0, imaginary);
+            gemm.updateUpper(1, q, r, 1, imaginary);
             mirror(real, imaginary, plan.symmetry());
         } else if (plan.gauss()) {
             // ps + qr = (p + q)(r + s) − pr − qs
@@ -76,13 +76,13 @@ public final class ComplexTask extends Task<ComplexMatrix> {
     }
 
     private void mirror(Block<double[]> real, Block<double[]> imaginary, Symmetry symmetry) {
-        gemm.mirrorLower(real, Axpby.OVERWRITE);
+        gemm.mirrorUpper(real, Axpby.OVERWRITE);
         if (symmetry == Symmetry.SYMMETRIC) {
-            gemm.mirrorLower(imaginary, Axpby.OVERWRITE);
+            gemm.mirrorUpper(imaginary, Axpby.OVERWRITE);
             return;
         }
         // Subtracting from the zeros that are there, unlike negating, makes no −0.0.
-        gemm.mirrorLower(imaginary, new Axpby(-1, 1));
+        gemm.mirrorUpper(imaginary, new Axpby(-1, 1));
         for (int i = 0; i < imaginary.rows(); i++) {
             imaginary.array()[imaginary.index(i, i)] = 0;
         }

@@ -35,8 +35,9 @@ public final class RealTask<A> extends Task<Block<A>> {
         }
         Plan plan = chooser.planReal(gemm.precision(), a, b, c, axpby);
         if (plan.symmetry() == Symmetry.SYMMETRIC) {
-            gemm.updateLower(axpby.alpha(), a, b, axpby.beta(), c);
-            gemm.mirrorLower(c, Axpby.OVERWRITE);
+            Block<A> rows = c.alongRows(); // The result is its own transpose.
+            gemm.updateUpper(axpby.alpha(), a, b, axpby.beta(), rows);
+            gemm.mirrorUpper(rows, Axpby.OVERWRITE);
         } else {
             gemm.multiply(Product.of(gemm.precision(), axpby.alpha(), a, b, axpby.beta(), c), plan.levels());
         }
