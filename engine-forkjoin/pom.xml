@@ -189,6 +189,7 @@
                   <includes>
                     <include>ConvolutionTest</include>
                     <include>KernelAgreementTest</include>
+                    <include>LinearKernelTest</include>
                     <include>PlatformTest</include>
                     <include>RealProductTest</include>
                     <include>SortKernelTest</include>

@@ -3,6 +3,7 @@ package dev.sunder.forkjoin;
 import dev.sunder.api.DoubleMatrix;
 import dev.sunder.api.Engine;
 import dev.sunder.api.FloatMatrix;
+import dev.sunder.forkjoin.linear.factor.LinearSwitch;
 import dev.sunder.forkjoin.matrix.ForkJoinMatrices;
 import dev.sunder.forkjoin.partition.SortKernelSwitch;
 import dev.sunder.forkjoin.schedule.Scheduler;
@@ -53,6 +54,7 @@ final class EngineWarmUp extends Task<Boolean> {
         switches.add(SortKernelSwitch.OfFloats.SWITCH);
         switches.add(SortKernelSwitch.OfDoubles.SWITCH);
         switches.addAll(ForkJoinMatrices.kernelSwitches());
+        switches.add(LinearSwitch.INSTANCE);
         return switches;
     }
 

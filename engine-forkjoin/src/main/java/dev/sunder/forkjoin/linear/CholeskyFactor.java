@@ -9,15 +9,14 @@ import dev.sunder.forkjoin.linear.factor.CholeskyTask;
 import dev.sunder.forkjoin.linear.factor.LinearCutoffs;
 import dev.sunder.forkjoin.linear.factor.Triangle;
 import dev.sunder.forkjoin.schedule.Scheduler;
+import dev.sunder.forkjoin.schedule.Task;
+import java.util.Arrays;
 
 /** The transpose of L, in the upper triangle of a block, as {@link CholeskyTask} leaves it. */
 final class CholeskyFactor implements Cholesky {
     private final Scheduler scheduler;
     private final LinearCutoffs cutoffs;
     private final Block<double[]> upper;
-
-    /** The matrix's own diagonal. */
-    private final double[] diagonal;
 
     /** Set once a solve has found the factor fit for it. Threads that race find the same. */
     private volatile boolean solvable;
@@ -26,10 +25,6 @@ final class CholeskyFactor implements Cholesky {
         this.scheduler = scheduler;
         this.cutoffs = cutoffs;
         this.upper = SymmetricCopy.of(a);
-        this.diagonal = new double[a.rows()];
-        for (int i = 0; i < diagonal.length; i++) {
-            diagonal[i] = Blocks.get(upper, i, i);
-        }
         CholeskyTask.factor(upper, cutoffs);
     }
 
@@ -40,7 +35,7 @@ final class CholeskyFactor implements Cholesky {
 
     @Override
     public DoubleMatrix solve(DoubleMatrix b) {
-        int n = diagonal.length;
+        int n = upper.rows();
         LinearAlgebraChecks.checkRightHandSide(n, n, b);
         return scheduler.run(new OperationTask<>(n, () -> {
             Block<double[]> x = Scaling.copyOfRightHandSide(b);
@@ -65,10 +60,11 @@ final class CholeskyFactor implements Cholesky {
         if (solvable) {
             return;
         }
-        double reciprocal = Condition.reciprocal(diagonal.length, 1, (x, transposed) -> {
-            multiplyByRoots(x);
+        double[] roots = rootsOfDiagonal();
+        double reciprocal = Condition.reciprocal(roots.length, 1, (x, transposed) -> {
+            multiply(x, roots);
             solveInPlace(x);
-            multiplyByRoots(x);
+            multiply(x, roots);
         });
         if (reciprocal < Condition.EPSILON) {
             throw Condition.singular(reciprocal);
@@ -76,9 +72,24 @@ final class CholeskyFactor implements Cholesky {
         solvable = true;
     }
 
-    private void multiplyByRoots(Block<double[]> x) {
-        for (int i = 0; i < diagonal.length; i++) {
-            x.array()[x.index(i, 0)] *= Math.sqrt(diagonal[i]);
+    /** The roots of the matrix's diagonal are the lengths of U's columns. A quarter of their squares cannot overflow. */
+    private double[] rootsOfDiagonal() {
+        double[] sums = new double[upper.rows()];
+        for (int i = 0; i < sums.length; i++) {
+            Task.checkpoint();
+            for (int j = i; j < sums.length; j++) {
+                double half = Blocks.get(upper, i, j) / 2;
+                sums[j] += half * half;
+            }
+        }
+        // Squares may underflow, but no column is shorter than its last entry.
+        Arrays.setAll(sums, j -> Math.max(2 * Math.sqrt(sums[j]), Blocks.get(upper, j, j)));
+        return sums;
+    }
+
+    private static void multiply(Block<double[]> x, double[] factors) {
+        for (int i = 0; i < factors.length; i++) {
+            x.array()[x.index(i, 0)] *= factors[i];
         }
     }
 }

@@ -9,9 +9,9 @@ import dev.sunder.api.LinearAlgebra;
 import dev.sunder.api.Lu;
 import dev.sunder.api.Qr;
 import dev.sunder.forkjoin.kernel.matrix.Block;
-import dev.sunder.forkjoin.linear.factor.Blocks;
 import dev.sunder.forkjoin.linear.factor.HouseholderQr;
 import dev.sunder.forkjoin.linear.factor.LinearCutoffs;
+import dev.sunder.forkjoin.linear.factor.LinearSwitch;
 import dev.sunder.forkjoin.matrix.operand.MatrixViews;
 import dev.sunder.forkjoin.schedule.Scheduler;
 import java.util.function.Supplier;
@@ -37,7 +37,7 @@ public final class ForkJoinLinearAlgebra implements LinearAlgebra {
         return factor(
                 n,
                 n <= cutoffs.unblockedOrder(),
-                () -> new LuFactors(scheduler, cutoffs, a, Blocks.rowMajor(n, n)).checkFinite());
+                () -> LuFactors.ofCopy(scheduler, cutoffs, a).checkFinite());
     }
 
     @Override
@@ -51,7 +51,7 @@ public final class ForkJoinLinearAlgebra implements LinearAlgebra {
         Block<double[]> block = MatrixViews.of(a);
         return factor(
                 a.columns(),
-                HouseholderQr.isSmall(block, cutoffs),
+                HouseholderQr.isSmall(a.rows(), a.columns(), cutoffs),
                 () -> new QrFactors(scheduler, cutoffs, block, Scaling.ofColumns(a, false)));
     }
 
@@ -89,10 +89,12 @@ public final class ForkJoinLinearAlgebra implements LinearAlgebra {
             return call(order, steps);
         }
         scheduler.admit();
+        LinearSwitch.countUse(scheduler, order);
         return steps.get();
     }
 
     private <R> R call(int order, Supplier<R> steps) {
+        LinearSwitch.countUse(scheduler, order);
         return scheduler.run(new OperationTask<>(order, steps));
     }
 }

@@ -3,7 +3,7 @@ package dev.sunder.forkjoin.linear;
 import dev.sunder.api.DoubleMatrix;
 import dev.sunder.api.LinearAlgebraChecks;
 import dev.sunder.api.Lu;
-import dev.sunder.forkjoin.kernel.linear.Elimination;
+import dev.sunder.forkjoin.kernel.linear.Columns;
 import dev.sunder.forkjoin.kernel.matrix.Block;
 import dev.sunder.forkjoin.linear.factor.Blocks;
 import dev.sunder.forkjoin.linear.factor.LinearCutoffs;
@@ -11,7 +11,9 @@ import dev.sunder.forkjoin.linear.factor.LuTask;
 import dev.sunder.forkjoin.linear.factor.Triangle;
 import dev.sunder.forkjoin.matrix.operand.MatrixViews;
 import dev.sunder.forkjoin.schedule.Scheduler;
+import dev.sunder.forkjoin.schedule.Task;
 import java.util.Arrays;
+import java.util.concurrent.atomic.DoubleAccumulator;
 
 /** L and U in one block, as {@link LuTask} leaves them. Methods that are not public run within a call. */
 final class LuFactors implements Lu {
@@ -20,6 +22,9 @@ final class LuFactors implements Lu {
 
     /** Beyond this multiple of the usual growth, a solve would lose more than three digits to it. */
     private static final double MOST_EXCESS_GROWTH = 1024;
+
+    /** The columns whose sums one piece of a norm forms, if rows are contiguous. */
+    private static final int SUMMED_COLUMNS = 256;
 
     private final Scheduler scheduler;
     private final LinearCutoffs cutoffs;
@@ -34,49 +39,61 @@ final class LuFactors implements Lu {
     /** Set once a solve has found the factors fit for it. Threads that race find the same. */
     private volatile boolean solvable;
 
-    /** Factors {@code a} into {@code factors}, which has contiguous rows and may be the same block. */
-    LuFactors(Scheduler scheduler, LinearCutoffs cutoffs, DoubleMatrix a, Block<double[]> factors) {
+    /** Factors a block with contiguous rows where it lies. */
+    private LuFactors(Scheduler scheduler, LinearCutoffs cutoffs, Block<double[]> a, double plainNorm) {
         this.scheduler = scheduler;
         this.cutoffs = cutoffs;
-        this.factors = factors;
-        double plainNorm = copy(MatrixViews.of(a), 1, factors);
-        if (Double.isFinite(plainNorm)) {
-            this.weight = 1;
-            this.norm = plainNorm;
-        } else {
-            LinearAlgebraChecks.checkFinite("a", a);
-            this.weight = SMALL_WEIGHT;
-            this.norm = copy(factors, SMALL_WEIGHT, factors);
-        }
-        this.pivots = LuTask.factor(factors, cutoffs);
+        this.factors = a;
+        this.weight = Double.isFinite(plainNorm) ? 1 : SMALL_WEIGHT;
+        this.norm = weight == 1 ? plainNorm : norm(a, weight);
+        this.pivots = LuTask.factor(a, cutoffs);
     }
 
-    /** Copies a block, and returns its 1-norm times a weight, which is not finite if an entry is not. */
-    private static double copy(Block<double[]> source, double weight, Block<double[]> target) {
-        int n = source.rows();
-        double[] sums = new double[n];
-        Blocks.forLines(n, n, 256, (from, to) -> {
-            for (int i = 0; i < n; i++) {
-                copyRow(source, i, from, to, weight, sums, target);
-            }
-        });
+    /** Factors a copy of a matrix, and refuses NaN and infinity. */
+    static LuFactors ofCopy(Scheduler scheduler, LinearCutoffs cutoffs, DoubleMatrix a) {
+        Block<double[]> source = MatrixViews.of(a);
+        if (a.rows() <= SUMMED_COLUMNS) {
+            return new LuFactors(scheduler, cutoffs, Blocks.copyOf(source), checkedNorm(a));
+        }
+        double[] norm = new double[1];
+        Block<double[]> copy = Blocks.rowMajorDuring(a.rows(), a.rows(), () -> norm[0] = checkedNorm(a));
+        Blocks.copy(source, copy);
+        return new LuFactors(scheduler, cutoffs, copy, norm[0]);
+    }
+
+    /** Overwrites a block of finite entries with contiguous rows. */
+    static LuFactors inPlace(Scheduler scheduler, LinearCutoffs cutoffs, Block<double[]> a) {
+        return new LuFactors(scheduler, cutoffs, a, norm(a, 1));
+    }
+
+    private static double checkedNorm(DoubleMatrix a) {
+        double norm = norm(MatrixViews.of(a), 1);
+        if (!Double.isFinite(norm)) {
+            LinearAlgebraChecks.checkFinite("a", a);
+        }
+        return norm;
+    }
+
+    /** Returns the 1-norm of a square block times a weight, which is not finite if an entry is not. */
+    private static double norm(Block<double[]> a, double weight) {
+        int n = a.rows();
+        if (n <= SUMMED_COLUMNS) {
+            return normOfStrip(a, weight);
+        }
+        DoubleAccumulator norm = new DoubleAccumulator(Math::max, 0);
+        int width = a.isColumnMajor() ? SUMMED_COLUMNS / 32 : SUMMED_COLUMNS;
+        Task.forRange(0, n, width, (from, to) -> norm.accumulate(normOfStrip(a.clip(0, from, n, to - from), weight)));
+        return norm.get();
+    }
+
+    private static double normOfStrip(Block<double[]> a, double weight) {
+        double[] sums = new double[a.columns()];
+        Columns.addMagnitudes(a, weight, sums);
         double norm = 0;
         for (double sum : sums) {
             norm = Math.max(norm, sum);
         }
         return norm;
-    }
-
-    private static void copyRow(
-            Block<double[]> source, int row, int from, int to, double weight, double[] sums, Block<double[]> target) {
-        double[] x = source.array();
-        double[] y = target.array();
-        int yAt = target.index(row, 0);
-        for (int j = from, at = source.index(row, from); j < to; j++, at += source.columnStride()) {
-            double entry = x[at];
-            y[yAt + j] = entry;
-            sums[j] += weight * Math.abs(entry);
-        }
     }
 
     @Override
@@ -166,9 +183,7 @@ final class LuFactors implements Lu {
 
     /** Overwrites a block with contiguous rows by A⁻¹ times it. */
     void solveInPlace(Block<double[]> x) {
-        int n = pivots.length;
-        Blocks.forLines(
-                x.columns(), n, 256, (from, to) -> Elimination.swapRows(x.clip(0, from, n, to - from), pivots, 0, n));
+        Blocks.swapRows(x, pivots, 0, pivots.length);
         substitute(x);
     }
 

@@ -34,7 +34,7 @@ final class QrFactors implements Qr {
         this.scheduler = scheduler;
         this.cutoffs = cutoffs;
         this.scaling = scaling;
-        this.factors = scaling.apply(a, Blocks.columnMajor(a.rows(), a.columns()));
+        this.factors = scaling.apply(a, HouseholderQr.newBlock(a.rows(), a.columns(), cutoffs));
         this.reflections = new HouseholderQr(factors, cutoffs);
     }
 
@@ -152,7 +152,9 @@ final class QrFactors implements Qr {
     private Block<double[]> scaledR() {
         Block<double[]> r = Blocks.columnMajor(steps(), factors.columns());
         for (int j = 0; j < r.columns(); j++) {
-            System.arraycopy(factors.array(), factors.index(0, j), r.array(), r.index(0, j), Math.min(j + 1, steps()));
+            for (int i = 0; i < Math.min(j + 1, steps()); i++) {
+                Blocks.set(r, i, j, Blocks.get(factors, i, j));
+            }
         }
         return r;
     }

@@ -2,6 +2,7 @@ package dev.sunder.forkjoin.linear;
 
 import dev.sunder.api.DoubleMatrix;
 import dev.sunder.api.LinearAlgebraChecks;
+import dev.sunder.forkjoin.kernel.linear.Columns;
 import dev.sunder.forkjoin.kernel.linear.PowersOfTwo;
 import dev.sunder.forkjoin.kernel.matrix.Block;
 import dev.sunder.forkjoin.linear.factor.Blocks;
@@ -25,9 +26,17 @@ final class Scaling {
     final int[] rows;
     final int[] columns;
 
+    /** Whether the rows are left alone, and each column's scale is a normal number. */
+    private final boolean isByColumns;
+
     Scaling(int[] rows, int[] columns) {
+        this(rows, columns, false);
+    }
+
+    private Scaling(int[] rows, int[] columns, boolean isByColumns) {
         this.rows = rows;
         this.columns = columns;
+        this.isByColumns = isByColumns;
     }
 
     /** Brings the largest entry of each row, and then of each column, into [1, 2), as LAPACK's dgeequb does. */
@@ -44,12 +53,18 @@ final class Scaling {
 
     /** Scales only the columns of a, or of its transpose, by powers of two that a double can hold. */
     static Scaling ofColumns(DoubleMatrix a, boolean transposed) {
-        int[] rows = new int[transposed ? a.columns() : a.rows()];
-        int[] columns = columnExponents("a", a, transposed, rows);
+        Block<double[]> block = MatrixViews.of(transposed ? a.transpose() : a);
+        int[] rows = new int[block.rows()];
+        boolean hasStrips = Columns.hasStrips(block);
+        int[] columns = hasStrips ? biasedExponents(block) : columnExponents("a", a, transposed, rows);
         for (int j = 0; j < columns.length; j++) {
-            columns[j] = Math.max(Double.MIN_EXPONENT, Math.min(-Double.MIN_EXPONENT, columns[j]));
+            int exponent = columns[j] - (hasStrips ? Double.MAX_EXPONENT : 0);
+            if (exponent > Double.MAX_EXPONENT) {
+                LinearAlgebraChecks.checkFinite("a", a);
+            }
+            columns[j] = Math.max(Double.MIN_EXPONENT, Math.min(-Double.MIN_EXPONENT, exponent));
         }
-        return new Scaling(rows, columns);
+        return new Scaling(rows, columns, true);
     }
 
     /** Scales the rows of a right-hand side as given, and each column so that solving for it cannot overflow. */
@@ -63,7 +78,13 @@ final class Scaling {
 
     /** Copies a block, scaled, into another of the same shape, and returns that. */
     Block<double[]> apply(Block<double[]> source, Block<double[]> target) {
-        if (target.isColumnMajor()) {
+        if (isByColumns && Columns.hasStrips(source)) {
+            Blocks.forLines(
+                    source.rows(),
+                    source.columns(),
+                    TILE,
+                    (from, to) -> Columns.divide(source, from, to, columns, target));
+        } else if (target.isColumnMajor()) {
             divide(source.transpose(), columns, rows, target.transpose());
         } else {
             divide(source, rows, columns, target);
@@ -117,6 +138,21 @@ final class Scaling {
             negated[i] = -exponents[i];
         }
         return negated;
+    }
+
+    /** Returns the greatest biased exponent in each column of a block that has strips. */
+    private static int[] biasedExponents(Block<double[]> a) {
+        int[] largest = new int[a.columns()];
+        if (a.rows() <= TILE) {
+            Columns.raiseExponents(a, 0, a.rows(), largest);
+            return largest;
+        }
+        Blocks.forLines(a.rows(), a.columns(), TILE, (from, to) -> {
+            int[] share = new int[largest.length];
+            Columns.raiseExponents(a, from, to, share);
+            raiseTo(share, largest);
+        });
+        return largest;
     }
 
     /** The target's rows are contiguous. The pieces are cut across the longer side. */
@@ -173,10 +209,14 @@ final class Scaling {
             PowersOfTwo.raise(a, i, rows[i], share);
         }
         if (!whole) {
-            synchronized (largest) {
-                for (int j = 0; j < share.length; j++) {
-                    largest[j] = Math.max(largest[j], share[j]);
-                }
+            raiseTo(share, largest);
+        }
+    }
+
+    private static void raiseTo(int[] share, int[] largest) {
+        synchronized (largest) {
+            for (int j = 0; j < share.length; j++) {
+                largest[j] = Math.max(largest[j], share[j]);
             }
         }
     }

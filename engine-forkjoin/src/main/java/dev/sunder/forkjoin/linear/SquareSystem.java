@@ -22,9 +22,8 @@ final class SquareSystem {
 
     private SquareSystem(Scheduler scheduler, LinearCutoffs cutoffs, DoubleMatrix a, Scaling scaling) {
         this.scaling = scaling;
-        DoubleMatrix scaled = DoubleMatrix.zeros(a.rows(), a.rows());
-        Block<double[]> block = scaling.apply(MatrixViews.of(a), MatrixViews.of(scaled));
-        this.lu = new LuFactors(scheduler, cutoffs, scaled, block);
+        this.lu = LuFactors.inPlace(
+                scheduler, cutoffs, scaling.apply(MatrixViews.of(a), Blocks.rowMajor(a.rows(), a.rows())));
         this.qr = lu.excessGrowth() <= 1 ? null : new QrFactors(scheduler, cutoffs, MatrixViews.of(a), scaling);
     }
 

@@ -13,7 +13,7 @@ final class SymmetricCopy {
     /** The root of the tolerance of {@link LinearAlgebraChecks#checkSymmetric}, which has the last word. */
     private static final double ROOT_OF_ASYMMETRY = 0x1p-10;
 
-    /** Up to this order, one pass that reads columns is faster than a comparison and a copy of rows. */
+    /** Up to this order, a copy is too brief to share out, or to leave out the triangle that is not needed. */
     private static final int SMALL_ORDER = 128;
 
     private SymmetricCopy() {}
@@ -22,8 +22,8 @@ final class SymmetricCopy {
         Block<double[]> source = MatrixViews.of(a);
         int n = a.rows();
         if (n <= SMALL_ORDER) {
-            Block<double[]> copy = Blocks.rowMajor(n, n);
-            if (!Mirrors.copyIfMatch(source, copy)) {
+            Block<double[]> copy = Blocks.copyOf(source);
+            if (!Mirrors.match(source, 0, n)) {
                 copyNearlySymmetric(a, copy);
             }
             return copy;

@@ -40,7 +40,7 @@ class StabilityTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {47, 64, 65, 96, 97, 256, 257, 289, 401})
+    @ValueSource(ints = {47, 65, 96, 97, 129, 192, 193, 257, 401})
     void residualsStaySmallAcrossTheDefaultCutoffs(int n) {
         Kind kind = Kind.inTurn(n);
         checkSquare(forkJoin, kind, n, 50);

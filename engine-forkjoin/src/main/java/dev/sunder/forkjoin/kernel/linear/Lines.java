@@ -11,7 +11,7 @@ public final class Lines {
     static final boolean FMA = Platform.hasFma();
 
     /** The rows of a block whose cache lines and pages stay at hand while its columns are copied, four at a time. */
-    private static final int BAND = 32;
+    static final int BAND = 32;
 
     private Lines() {}
 

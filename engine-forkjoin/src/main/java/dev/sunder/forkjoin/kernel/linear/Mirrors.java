@@ -40,27 +40,9 @@ public final class Mirrors {
         return s0 + s1 + s2 + s3;
     }
 
-    /** Copies the columns of the lower triangle into rows, and tells whether they are finite and equal to a's own rows. */
-    public static boolean copyIfMatch(Block<double[]> a, Block<double[]> copy) {
-        double[] x = a.array();
-        double[] y = copy.array();
-        long differences = 0;
-        for (int i = 0; i < a.rows(); i++) {
-            int above = a.index(i, i);
-            int below = above;
-            for (int at = copy.index(i, i), end = at + a.rows() - i; at != end; at++) {
-                y[at] = x[below];
-                differences |= Double.doubleToRawLongBits(x[below] - x[above]);
-                above += a.columnStride();
-                below += a.rowStride();
-            }
-        }
-        return differences == 0;
-    }
-
     /**
-     * Like {@link #copyIfMatch} for the rows {@code [from, to)}, but entries (i, j) and (j, i) may differ by the product
-     * of tolerances i and j.
+     * Copies the columns {@code [from, to)} of the lower triangle into rows. Tells whether they are finite, and whether
+     * entries (i, j) and (j, i) differ by no more than the product of tolerances i and j.
      */
     public static boolean copyIfNear(Block<double[]> a, double[] tolerances, Block<double[]> copy, int from, int to) {
         boolean isNear = true;

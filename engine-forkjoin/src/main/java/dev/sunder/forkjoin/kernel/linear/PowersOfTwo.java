@@ -18,6 +18,11 @@ public final class PowersOfTwo {
         return exponent > Double.MAX_EXPONENT ? -OF_ZERO : exponent;
     }
 
+    /** Returns 2 to a power that is in the range of normal numbers. */
+    static double normal(int power) {
+        return Double.longBitsToDouble((long) (power + Double.MAX_EXPONENT) << 52);
+    }
+
     /** Returns the largest of {@code exponent(a[row][j]) − offsets[j]}. */
     public static int largestInRow(Block<double[]> a, int row, int[] offsets) {
         double[] entries = a.array();
@@ -45,9 +50,7 @@ public final class PowersOfTwo {
         int yAt = target.index(row, from);
         for (int j = from; j < to; j++, xAt += source.columnStride(), yAt += target.columnStride()) {
             int power = -offset - offsets[j];
-            y[yAt] = Math.abs(power) < Double.MAX_EXPONENT
-                    ? x[xAt] * Double.longBitsToDouble((long) (power + Double.MAX_EXPONENT) << 52)
-                    : Math.scalb(x[xAt], power);
+            y[yAt] = Math.abs(power) < Double.MAX_EXPONENT ? x[xAt] * normal(power) : Math.scalb(x[xAt], power);
         }
     }
 }

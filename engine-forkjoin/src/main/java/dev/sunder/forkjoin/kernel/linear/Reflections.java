@@ -8,9 +8,9 @@ import dev.sunder.forkjoin.kernel.matrix.Block;
 public final class Reflections {
     private Reflections() {}
 
-    /** Sets {@code dots[j]} to the dot product of columns k and j, for each j from {@code first} on. */
-    public static void dots(Block<double[]> a, int k, int first, int from, int to, double[] dots) {
-        for (int j = first; j < a.columns(); j += 4) {
+    /** Sets {@code dots[j]} to the dot product of columns k and j, for each j. */
+    public static void dots(Block<double[]> a, int k, int from, int to, double[] dots) {
+        for (int j = 0; j < a.columns(); j += 4) {
             fourDots(a, k, j, from, to, dots);
         }
     }
@@ -44,7 +44,7 @@ public final class Reflections {
             addToTwo(a.array(), at, weights[j], a.index(0, j), weights[j + 1], a.index(0, j + 1), from, to);
         }
         if (j < a.columns()) {
-            add(a.array(), at, weights[j], a.array(), a.index(0, j), from, to);
+            add(a.array(), at, weights[j], a.index(0, j), from, to);
         }
     }
 
@@ -57,19 +57,38 @@ public final class Reflections {
         }
     }
 
-    /** Multiplies all of c by I − tau·v·vᵀ, where v is column k of a from the diagonal down, with 1 on the diagonal. */
+    /**
+     * Multiplies all of c by I − tau·v·vᵀ, where v is column k of a from the diagonal down, with 1 on the diagonal. Here a
+     * may have any layout.
+     */
     public static void reflect(Block<double[]> a, int k, double tau, Block<double[]> c) {
+        for (int j = 0; j < c.columns(); j += 4) {
+            reflectFour(a, k, tau, c, j);
+        }
+    }
+
+    /** Past the right edge, this repeats the last column. */
+    private static void reflectFour(Block<double[]> a, int k, double tau, Block<double[]> c, int j) {
         double[] v = a.array();
         double[] y = c.array();
-        int vAt = a.index(0, k);
-        for (int j = 0; j < c.columns(); j++) {
-            int yAt = c.index(0, j);
-            double dot = y[yAt + k];
-            for (int i = k + 1; i < a.rows(); i++) {
-                dot = multiplyAdd(v[vAt + i], y[yAt + i], dot);
-            }
-            y[yAt + k] -= tau * dot;
-            add(v, vAt, -tau * dot, y, yAt, k + 1, a.rows());
+        int last = c.columns() - 1;
+        int at0 = c.index(0, j), at1 = c.index(0, Math.min(j + 1, last));
+        int at2 = c.index(0, Math.min(j + 2, last)), at3 = c.index(0, Math.min(j + 3, last));
+        double w0 = y[at0 + k], w1 = y[at1 + k], w2 = y[at2 + k], w3 = y[at3 + k];
+        for (int i = k + 1; i < a.rows(); i++) {
+            double x = v[a.index(i, k)];
+            w0 = multiplyAdd(x, y[at0 + i], w0);
+            w1 = multiplyAdd(x, y[at1 + i], w1);
+            w2 = multiplyAdd(x, y[at2 + i], w2);
+            w3 = multiplyAdd(x, y[at3 + i], w3);
+        }
+        for (int i = k; i < a.rows(); i++) {
+            double x = i == k ? -tau : -tau * v[a.index(i, k)];
+            double y0 = y[at0 + i], y1 = y[at1 + i], y2 = y[at2 + i], y3 = y[at3 + i];
+            y[at0 + i] = multiplyAdd(x, w0, y0);
+            y[at1 + i] = multiplyAdd(x, w1, y1);
+            y[at2 + i] = multiplyAdd(x, w2, y2);
+            y[at3 + i] = multiplyAdd(x, w3, y3);
         }
     }
 
@@ -81,9 +100,9 @@ public final class Reflections {
         }
     }
 
-    private static void add(double[] x, int xAt, double weight, double[] y, int yAt, int from, int to) {
+    private static void add(double[] a, int at, double weight, int targetAt, int from, int to) {
         for (int i = from; i < to; i++) {
-            y[yAt + i] = multiplyAdd(weight, x[xAt + i], y[yAt + i]);
+            a[targetAt + i] = multiplyAdd(weight, a[at + i], a[targetAt + i]);
         }
     }
 }

@@ -7,21 +7,14 @@ import java.util.Arrays;
 
 /**
  * LU and Cholesky of a square block that fits the cache, on copies of its rows, so that the loops are those of {@link
- * Lines}. Results are as {@link Elimination} gives them, which takes the blocks that are too small to repay the copies.
+ * Lines}. The bits are those that {@link Unblocked} gives with any kernel.
  */
-public final class RowwiseElimination {
-    private static final int LEAST_LU_ORDER = 13;
-    private static final int LEAST_CHOLESKY_ORDER = 33;
-
+final class RowwiseElimination {
     private RowwiseElimination() {}
 
     /** Takes four steps at a time on four columns alone, and then makes one pass over the rest. */
-    public static void lu(Block<double[]> a, int[] pivots) {
+    static void lu(Block<double[]> a, int[] pivots) {
         int n = a.rows();
-        if (n < LEAST_LU_ORDER) {
-            Elimination.luInPlace(a, pivots);
-            return;
-        }
         double[][] rows = new double[n][];
         for (int i = 0; i < n; i++) {
             rows[i] = copyRow(a, i);
@@ -34,9 +27,7 @@ public final class RowwiseElimination {
                 for (int p = start; p < k; p++) {
                     Lines.subtractOne(top, rows[p], top[p], end, n);
                 }
-                if (top[k] != 0) {
-                    eliminateBelow(rows, k, end);
-                }
+                eliminateBelow(rows, k, end);
                 System.arraycopy(top, 0, a.array(), a.index(k, 0), n);
             }
             updateBelow(rows, start, end);
@@ -61,9 +52,10 @@ public final class RowwiseElimination {
     /** Updates only the columns before {@code end}. They are at most three, which would not repay a loop. */
     private static void eliminateBelow(double[][] rows, int k, int end) {
         double[] top = rows[k];
+        double pivot = top[k] == 0 ? 1 : top[k];
         for (int i = k + 1; i < rows.length; i++) {
             double[] row = rows[i];
-            double multiplier = row[k] / top[k];
+            double multiplier = row[k] / pivot;
             row[k] = multiplier;
             if (k + 1 < end) {
                 row[k + 1] = multiplyAdd(-multiplier, top[k + 1], row[k + 1]);
@@ -83,12 +75,9 @@ public final class RowwiseElimination {
         }
     }
 
-    /** Forms each row of U from those above it, and returns what {@link Elimination#choleskyInPlace} does. */
-    public static int cholesky(Block<double[]> a) {
+    /** Forms each row of U from those above it, and returns what {@link Unblocked#cholesky} does. */
+    static int cholesky(Block<double[]> a) {
         int n = a.rows();
-        if (n < LEAST_CHOLESKY_ORDER) {
-            return Elimination.choleskyInPlace(a);
-        }
         double[][] rows = new double[n][];
         double[] weights = new double[n];
         for (int k = 0; k < n; k++) {

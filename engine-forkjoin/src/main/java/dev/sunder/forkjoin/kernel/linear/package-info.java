@@ -1,6 +1,6 @@
 /**
- * The leaf loops of the factorizations. All are plain Java, so they need no warm-up and give the same bits with and
- * without vectors. They may use {@code kernel} and the blocks of {@code kernel.matrix}.
+ * The leaf loops of the factorizations. Only those of {@link dev.sunder.forkjoin.kernel.linear.LinearKernel} have a vector
+ * form, which gives the same bits. They may use {@code kernel} and the blocks of {@code kernel.matrix}.
  */
 @NullMarked
 package dev.sunder.forkjoin.kernel.linear;

@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 record BlockReflector(Block<double[]> v, Block<double[]> t) {
     /** The columns that are reflected at once, which bounds the scratch. */
-    private static final int MOST_COLUMNS = 4096;
+    private static final int MOST_COLUMNS = 2048;
 
     /** Sets c ← Q·c, or Qᵀ·c. */
     void apply(boolean transposed, Block<double[]> c) {

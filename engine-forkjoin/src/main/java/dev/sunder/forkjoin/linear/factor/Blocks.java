@@ -1,11 +1,13 @@
 package dev.sunder.forkjoin.linear.factor;
 
+import dev.sunder.forkjoin.kernel.matrix.Axpby;
 import dev.sunder.forkjoin.kernel.matrix.Block;
 import dev.sunder.forkjoin.matrix.gemm.Gemm;
 import dev.sunder.forkjoin.matrix.operand.MatrixCutoffs;
 import dev.sunder.forkjoin.matrix.operand.Precision;
 import dev.sunder.forkjoin.schedule.Scratch;
 import dev.sunder.forkjoin.schedule.Task;
+import java.util.Arrays;
 
 /** What the tasks of linear algebra do to blocks of doubles, in the terms of their formulas. */
 public final class Blocks {
@@ -13,6 +15,12 @@ public final class Blocks {
 
     /** The entries that one piece of a pass over a matrix takes: some tens of microseconds. */
     private static final int PIECE_ENTRIES = 1 << 15;
+
+    /** A piece of a copy has so many rows, in order to use the cache lines of a transposed source in full. */
+    private static final int COPIED_ROWS = 32;
+
+    /** A piece of the row exchanges has so many columns: a page, along which the hardware prefetches. */
+    private static final int SWAPPED_COLUMNS = 512;
 
     private Blocks() {}
 
@@ -53,6 +61,58 @@ public final class Blocks {
 
     public static void set(Block<double[]> a, int row, int column, double value) {
         a.array()[a.index(row, column)] = value;
+    }
+
+    /** Returns a copy of a small block, with contiguous rows. */
+    public static Block<double[]> copyOf(Block<double[]> source) {
+        int start = source.offset();
+        double[] entries;
+        if (isGapless(source)) {
+            entries = Arrays.copyOfRange(source.array(), start, start + source.rows() * source.columns());
+        } else {
+            entries = new double[source.rows() * source.columns()];
+            copy(source, Block.rowMajor(entries, source.rows(), source.columns()));
+        }
+        return Block.rowMajor(entries, source.rows(), source.columns());
+    }
+
+    private static boolean isGapless(Block<double[]> a) {
+        return a.columnStride() == 1 && a.rowStride() == a.columns() && a.columns() > 0;
+    }
+
+    /** Copies a block into another of the same shape, which has contiguous rows. */
+    public static void copy(Block<double[]> source, Block<double[]> target) {
+        int width = source.columns();
+        if (isGapless(source) && isGapless(target)) {
+            forLines(
+                    source.rows() * width,
+                    1,
+                    1,
+                    (from, to) -> System.arraycopy(
+                            source.array(), source.offset() + from, target.array(), target.offset() + from, to - from));
+            return;
+        }
+        forLines(
+                source.rows(),
+                width,
+                COPIED_ROWS,
+                (from, to) -> Precision.DOUBLE
+                        .current()
+                        .axpby(
+                                source.clip(from, 0, to - from, width),
+                                target.clip(from, 0, to - from, width),
+                                Axpby.OVERWRITE));
+    }
+
+    /** Exchanges row i with row {@code pivots[i]}, for each i in {@code [from, to)} in turn. The rows are contiguous. */
+    public static void swapRows(Block<double[]> a, int[] pivots, int from, int to) {
+        forLines(
+                a.columns(),
+                to - from,
+                SWAPPED_COLUMNS,
+                (left, right) -> LinearSwitch.INSTANCE
+                        .current()
+                        .swapRows(a.clip(0, left, a.rows(), right - left), pivots, from, to));
     }
 
     /** Passes over lines of the given length: in parallel if they are many, in pieces of a multiple of {@code step}. */

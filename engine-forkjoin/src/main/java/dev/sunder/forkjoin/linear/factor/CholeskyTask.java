@@ -1,6 +1,6 @@
 package dev.sunder.forkjoin.linear.factor;
 
-import dev.sunder.forkjoin.kernel.linear.RowwiseElimination;
+import dev.sunder.forkjoin.kernel.linear.Unblocked;
 import dev.sunder.forkjoin.kernel.matrix.Axpby;
 import dev.sunder.forkjoin.kernel.matrix.Block;
 import dev.sunder.forkjoin.schedule.Task;
@@ -40,7 +40,7 @@ public final class CholeskyTask extends Task<Block<double[]>> {
     @Override
     protected Block<double[]> solve() {
         int n = a.rows();
-        if (n <= cutoffs.rowwiseCholeskyOrder()) {
+        if (n <= cutoffs.eliminationOrder()) {
             factorLeaf(a, firstPivot);
             return a;
         }
@@ -84,7 +84,7 @@ public final class CholeskyTask extends Task<Block<double[]>> {
     }
 
     private static void factorLeaf(Block<double[]> a, int firstPivot) {
-        int failed = RowwiseElimination.cholesky(a);
+        int failed = Unblocked.cholesky(LinearSwitch.INSTANCE.current(), a);
         if (failed >= 0) {
             throw new ArithmeticException("the matrix is not positive definite: pivot " + (firstPivot + failed) + " is "
                     + Blocks.get(a, failed, failed));

@@ -1,5 +1,6 @@
 package dev.sunder.forkjoin.linear.factor;
 
+import dev.sunder.forkjoin.kernel.linear.Householder;
 import dev.sunder.forkjoin.kernel.linear.Reflections;
 import dev.sunder.forkjoin.kernel.matrix.Block;
 import dev.sunder.forkjoin.schedule.Task;
@@ -9,12 +10,6 @@ import java.util.Arrays;
  * Unblocked QR, in two passes a column, which share out the rows of long columns. No column's norm may be near overflow.
  */
 final class HouseholderPanel {
-    /** Below this, a sum of squares may have lost digits to underflow. */
-    private static final double TINY_SQUARES = 0x1p-900;
-
-    /** Makes the square of the least double normal, and keeps a sum below {@link #TINY_SQUARES} finite. */
-    private static final double MAGNIFIER = 0x1p600;
-
     private final Block<double[]> a;
     private final int pieceRows;
     private final double[] dots;
@@ -28,7 +23,7 @@ final class HouseholderPanel {
     /** Factors the panel, and fills in the triangle T of its block reflector. */
     void factor(Block<double[]> t) {
         for (int k = 0; k < a.columns(); k++) {
-            double tau = reflect(k, 0);
+            double tau = reflect(k);
             for (int i = 0; i < k; i++) {
                 double sum = 0;
                 for (int p = i; p < k; p++) {
@@ -42,44 +37,36 @@ final class HouseholderPanel {
 
     /**
      * Finds the I − tau·v·vᵀ that clears column k below the diagonal, stores v there, and reflects the later columns.
-     * Leaves −tau·vᵀ·(column j) in {@code dots[j]}, for each j but k from {@code first} on.
+     * Leaves −tau·vᵀ·(column j) in {@code dots[j]}, for each j but k.
      *
      * @return tau
      */
-    double reflect(int k, int first) {
+    private double reflect(int k) {
         double[] entries = a.array();
         int diagonal = a.index(k, k);
-        formDots(k, first);
+        formDots(k);
         double unit = 1;
-        if (dots[k] + entries[diagonal] * entries[diagonal] < TINY_SQUARES) {
-            unit = 1 / MAGNIFIER;
-            Reflections.scale(a, k, MAGNIFIER, k, a.rows());
-            formDots(k, first);
+        if (Householder.isTiny(entries[diagonal], dots[k])) {
+            unit = 1 / Householder.MAGNIFIER;
+            Reflections.scale(a, k, Householder.MAGNIFIER, k, a.rows());
+            formDots(k);
         }
-        double alpha = entries[diagonal];
-        double tau = 0;
-        double scale = 0;
-        double beta = alpha;
-        if (dots[k] != 0) {
-            beta = -Math.copySign(Math.sqrt(alpha * alpha + dots[k]), alpha);
-            tau = (beta - alpha) / beta;
-            scale = 1 / (alpha - beta);
-        }
-        entries[diagonal] = beta * unit;
-        for (int j = first, at = a.index(k, first); j < dots.length; j++, at += a.columnStride()) {
-            dots[j] = -tau * (entries[at] + scale * dots[j]);
+        Householder reflection = Householder.of(entries[diagonal], dots[k]);
+        entries[diagonal] = reflection.beta() * unit;
+        for (int j = 0, at = a.index(k, 0); j < dots.length; j++, at += a.columnStride()) {
+            dots[j] = -reflection.tau() * (entries[at] + reflection.scale() * dots[j]);
             if (j > k) {
                 entries[at] += dots[j];
             }
         }
-        update(k, scale);
-        return tau;
+        update(k, reflection.scale());
+        return reflection.tau();
     }
 
-    private void formDots(int k, int first) {
+    private void formDots(int k) {
         int pieces = (a.rows() - 1) / pieceRows + 1;
         if (pieces == 1) {
-            Reflections.dots(a, k, first, k + 1, a.rows(), dots);
+            Reflections.dots(a, k, k + 1, a.rows(), dots);
             return;
         }
         double[][] shares = new double[pieces][dots.length];
@@ -87,10 +74,10 @@ final class HouseholderPanel {
                 k + 1,
                 a.rows(),
                 pieceRows,
-                (from, to) -> Reflections.dots(a, k, first, from, to, shares[(from - k - 1) / pieceRows]));
+                (from, to) -> Reflections.dots(a, k, from, to, shares[(from - k - 1) / pieceRows]));
         Arrays.fill(dots, 0);
         for (double[] share : shares) {
-            for (int j = first; j < dots.length; j++) {
+            for (int j = 0; j < dots.length; j++) {
                 dots[j] += share[j];
             }
         }

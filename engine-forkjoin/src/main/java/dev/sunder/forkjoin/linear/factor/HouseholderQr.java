@@ -1,11 +1,12 @@
 package dev.sunder.forkjoin.linear.factor;
 
 import dev.sunder.forkjoin.kernel.linear.Reflections;
+import dev.sunder.forkjoin.kernel.linear.Unblocked;
 import dev.sunder.forkjoin.kernel.matrix.Block;
 import dev.sunder.forkjoin.schedule.Task;
 
 /**
- * A = Q·R over a block with contiguous columns: R on and above the diagonal, and the reflections' vectors below it.
+ * A = Q·R over a block from {@link #newBlock}: R on and above the diagonal, and the reflections' vectors below it.
  *
  * <p>One triangle T for all columns would cost a third more work and a second matrix, so Q is a product of panels. Each
  * is factored beside the update that the one before it began.
@@ -21,13 +22,10 @@ public final class HouseholderQr {
     public HouseholderQr(Block<double[]> a, LinearCutoffs cutoffs) {
         this.a = a;
         this.steps = Math.min(a.rows(), a.columns());
-        boolean small = isSmall(a, cutoffs);
+        boolean small = isSmall(a.rows(), a.columns(), cutoffs);
         this.triangles = Blocks.columnMajor(small ? 1 : Math.min(steps, cutoffs.qrPanelWidth(steps)), steps);
         if (small) {
-            HouseholderPanel whole = new HouseholderPanel(a, cutoffs);
-            for (int k = 0; k < steps; k++) {
-                triangles.array()[k] = whole.reflect(k, k);
-            }
+            Unblocked.qr(LinearSwitch.INSTANCE.current(), a, triangles.array());
         } else if (steps > 0) {
             Task.run(new QrTask(panel(0), cutoffs));
             for (int start = 0; start < steps; start += triangles.rows()) {
@@ -36,9 +34,14 @@ public final class HouseholderQr {
         }
     }
 
-    /** Tells whether a matrix is factored by scalar loops alone. */
-    public static boolean isSmall(Block<double[]> a, LinearCutoffs cutoffs) {
-        return Math.max(a.rows(), a.columns()) <= 2 * cutoffs.unblockedOrder();
+    /** Tells whether a matrix is factored without products. */
+    public static boolean isSmall(int rows, int columns, LinearCutoffs cutoffs) {
+        return Math.max(rows, columns) <= 3 * cutoffs.unblockedOrder();
+    }
+
+    /** Returns a block in the layout that its factorization needs: contiguous rows if it is small, and otherwise columns. */
+    public static Block<double[]> newBlock(int rows, int columns, LinearCutoffs cutoffs) {
+        return isSmall(rows, columns, cutoffs) ? Blocks.rowMajor(rows, columns) : Blocks.columnMajor(rows, columns);
     }
 
     /** Sets c ← Qᵀ·c, where Q is square and c has contiguous columns. */

@@ -21,14 +21,9 @@ public final class LinearCutoffs {
         return 32 / divisor;
     }
 
-    /** Up to this order, LU by vector loops on one thread is faster than by products. */
-    int rowwiseLuOrder() {
-        return 256 / (divisor * divisor);
-    }
-
-    /** The same for Cholesky, whose rows are half as long. It is the order of a leaf, too. */
-    int rowwiseCholeskyOrder() {
-        return Math.max(unblockedOrder(), 96 / (divisor * divisor));
+    /** Up to this order, LU or Cholesky by the kernel's loops on one thread is faster than by products. */
+    int eliminationOrder() {
+        return Math.max(unblockedOrder(), 192 / (divisor * divisor));
     }
 
     /** The order of a leaf of a triangular solve. Its multiples leave whole tiles in the products. */

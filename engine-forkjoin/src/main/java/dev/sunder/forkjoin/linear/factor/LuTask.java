@@ -1,7 +1,7 @@
 package dev.sunder.forkjoin.linear.factor;
 
-import dev.sunder.forkjoin.kernel.linear.Elimination;
-import dev.sunder.forkjoin.kernel.linear.RowwiseElimination;
+import dev.sunder.forkjoin.kernel.linear.PanelElimination;
+import dev.sunder.forkjoin.kernel.linear.Unblocked;
 import dev.sunder.forkjoin.kernel.matrix.Block;
 import dev.sunder.forkjoin.schedule.Task;
 
@@ -43,8 +43,8 @@ public final class LuTask extends Task<int[]> {
     public static int[] factor(Block<double[]> a, LinearCutoffs cutoffs) {
         int n = a.rows();
         int[] pivots = new int[n];
-        if (n <= cutoffs.rowwiseLuOrder()) {
-            RowwiseElimination.lu(a, pivots);
+        if (n <= cutoffs.eliminationOrder()) {
+            Unblocked.lu(LinearSwitch.INSTANCE.current(), a, pivots);
             return pivots;
         }
         return run(new LuTask(a, pivots, 0, n, cutoffs, new double[cutoffs.leafWidth()][n]));
@@ -55,7 +55,7 @@ public final class LuTask extends Task<int[]> {
         int width = to - from;
         int panel = cutoffs.luPanelWidth(a.rows());
         if (width <= cutoffs.leafWidth()) {
-            Elimination.luOfColumns(a.clip(from, from, a.rows(), width), from, pivots, leafColumns);
+            PanelElimination.lu(a.clip(from, from, a.rows(), width), from, pivots, leafColumns);
         } else if (width <= 2 * panel) {
             int middle = from + Blocks.cut(width, cutoffs.leafWidth());
             run(columns(from, middle));
@@ -102,12 +102,7 @@ public final class LuTask extends Task<int[]> {
     }
 
     private void swapRows(int start, int end, int left, int right) {
-        Blocks.forLines(
-                right - left,
-                end - start,
-                cutoffs.stripWidth(),
-                (first, last) ->
-                        Elimination.swapRows(a.clip(0, left + first, a.rows(), last - first), pivots, start, end));
+        Blocks.swapRows(a.clip(0, left, a.rows(), right - left), pivots, start, end);
     }
 
     private LuTask columns(int first, int end) {
