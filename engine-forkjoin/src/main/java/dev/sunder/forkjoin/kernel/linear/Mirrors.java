@@ -5,7 +5,7 @@ import dev.sunder.forkjoin.kernel.matrix.Block;
 /** Compares the entries of a square block with their mirror images across the diagonal. */
 public final class Mirrors {
     /** The side of the squares that are compared, whose pages and cache lines stay at hand meanwhile. */
-    public static final int TILE = 64;
+    public static final int TILE = 128;
 
     private Mirrors() {}
 
