@@ -8,6 +8,7 @@ import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import dev.sunder.bench.PeerUnavailableException;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class OpenBlas {
     private static final int ROW_MAJOR = 101;
     private static final int NO_TRANSPOSE = 111;
     private static final String CORE_VARIABLE = "OPENBLAS_CORETYPE";
+    private static final String AVX2_CORE = "Haswell";
     private static final String AVX_512_CORE = "SkylakeX";
 
     private OpenBlas() {}
@@ -73,7 +75,8 @@ public final class OpenBlas {
 
     /**
      * OpenBLAS leaves AVX-512 unused, and runs at half speed, if it does not know the model of the CPU or if the
-     * environment names older kernels. It reads the variable as it loads, so this overrides it for this process.
+     * environment names older kernels. It reads the variable as it loads, so this overrides it for this process. A JVM
+     * that is held to AVX2 by {@code -XX:UseAVX=2} stands for a machine without AVX-512, and so does OpenBLAS then.
      *
      * @return the kernels asked for, or an empty string
      */
@@ -88,9 +91,11 @@ public final class OpenBlas {
                 return "";
             }
         }
-        Function.getFunction(Platform.C_LIBRARY_NAME, "setenv")
-                .invokeInt(new Object[] {CORE_VARIABLE, AVX_512_CORE, 1});
-        return AVX_512_CORE;
+        boolean heldToAvx2 =
+                ManagementFactory.getRuntimeMXBean().getInputArguments().contains("-XX:UseAVX=2");
+        String core = heldToAvx2 ? AVX2_CORE : AVX_512_CORE;
+        Function.getFunction(Platform.C_LIBRARY_NAME, "setenv").invokeInt(new Object[] {CORE_VARIABLE, core, 1});
+        return core;
     }
 
     private static native String openblas_get_corename();
