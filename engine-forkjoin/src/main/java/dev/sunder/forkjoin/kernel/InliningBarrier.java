@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 /**
  * A call that C2 cannot inline, for a few nanoseconds. Without it, C2 copies the vector loops into each of their many
  * callers up to the scheduler. Those copies take seconds to compile, and outgrow the limits within which vectors stay
- * in registers.
+ * in registers. A large scalar loop is also slower in such a copy, where it shares the registers with its callers.
  */
 public final class InliningBarrier {
     /** Not final, so that it is no constant to C2. */
