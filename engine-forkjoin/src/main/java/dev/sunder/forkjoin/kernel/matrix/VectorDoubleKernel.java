@@ -154,7 +154,7 @@ abstract class VectorDoubleKernel extends UnpackedDoubleKernel {
             rows = part.rows();
             columns = part.columnStride() == 1 ? SPECIES.loopBound(part.columns()) : 0;
         }
-        for (int i = 0; columns > 0 && i < rows; i++) {
+        for (int i = 0; columns > 0 && i < rows; i += 2) {
             addFourTerms(
                     addends.get(0),
                     addends.get(1),
@@ -162,9 +162,7 @@ abstract class VectorDoubleKernel extends UnpackedDoubleKernel {
                     addends.get(3),
                     row + i,
                     column,
-                    target.array(),
-                    target.index(i, 0),
-                    columns);
+                    target.clip(i, 0, Math.min(2, rows - i), columns));
         }
         if (columns < target.columns()) {
             super.add(addends, row, column + columns, target.clip(0, columns, rows, target.columns()));
@@ -174,7 +172,10 @@ abstract class VectorDoubleKernel extends UnpackedDoubleKernel {
         }
     }
 
-    /** Takes no list, since meeting a new class of list would send it back to the interpreter. */
+    /**
+     * Fills a target of one or two rows. Two keep eight streams of cache misses in flight. It takes no list, since meeting
+     * a new class of list would send it back to the interpreter.
+     */
     private static void addFourTerms(
             ScaledBlock<double[]> t0,
             ScaledBlock<double[]> t1,
@@ -182,28 +183,33 @@ abstract class VectorDoubleKernel extends UnpackedDoubleKernel {
             ScaledBlock<double[]> t3,
             int row,
             int column,
-            double[] y,
-            int to,
-            int length) {
-        double[] x0 = t0.block().array(),
-                x1 = t1.block().array(),
-                x2 = t2.block().array(),
-                x3 = t3.block().array();
-        int from0 = t0.block().index(row, column);
-        int from1 = t1.block().index(row, column);
-        int from2 = t2.block().index(row, column);
-        int from3 = t3.block().index(row, column);
+            Block<double[]> target) {
+        Block<double[]> b0 = t0.block(), b1 = t1.block(), b2 = t2.block(), b3 = t3.block();
+        double[] x0 = b0.array(), x1 = b1.array(), x2 = b2.array(), x3 = b3.array();
+        double[] y = target.array();
+        int next = row + target.rows() - 1;
+        int upper0 = b0.index(row, column), lower0 = b0.index(next, column);
+        int upper1 = b1.index(row, column), lower1 = b1.index(next, column);
+        int upper2 = b2.index(row, column), lower2 = b2.index(next, column);
+        int upper3 = b3.index(row, column), lower3 = b3.index(next, column);
+        int upper = target.offset(), lower = target.index(next - row, 0);
         DoubleVector w0 = DoubleVector.broadcast(SPECIES, t0.axpby().alphaAsDouble());
         DoubleVector w1 = DoubleVector.broadcast(SPECIES, t1.axpby().alphaAsDouble());
         DoubleVector w2 = DoubleVector.broadcast(SPECIES, t2.axpby().alphaAsDouble());
         DoubleVector w3 = DoubleVector.broadcast(SPECIES, t3.axpby().alphaAsDouble());
-
+        int length = target.columns();
         for (int j = 0; j < length; j += LANES) {
-            DoubleVector sum = DoubleVector.fromArray(SPECIES, x0, from0 + j).mul(w0);
-            sum = DoubleVector.fromArray(SPECIES, x1, from1 + j).fma(w1, sum);
-            sum = DoubleVector.fromArray(SPECIES, x2, from2 + j).fma(w2, sum);
-            sum = DoubleVector.fromArray(SPECIES, x3, from3 + j).fma(w3, sum);
-            sum.intoArray(y, to + j);
+            DoubleVector first = DoubleVector.fromArray(SPECIES, x0, upper0 + j).mul(w0);
+            DoubleVector second =
+                    DoubleVector.fromArray(SPECIES, x0, lower0 + j).mul(w0);
+            first = DoubleVector.fromArray(SPECIES, x1, upper1 + j).fma(w1, first);
+            second = DoubleVector.fromArray(SPECIES, x1, lower1 + j).fma(w1, second);
+            first = DoubleVector.fromArray(SPECIES, x2, upper2 + j).fma(w2, first);
+            second = DoubleVector.fromArray(SPECIES, x2, lower2 + j).fma(w2, second);
+            first = DoubleVector.fromArray(SPECIES, x3, upper3 + j).fma(w3, first);
+            second = DoubleVector.fromArray(SPECIES, x3, lower3 + j).fma(w3, second);
+            first.intoArray(y, upper + j);
+            second.intoArray(y, lower + j);
         }
     }
 

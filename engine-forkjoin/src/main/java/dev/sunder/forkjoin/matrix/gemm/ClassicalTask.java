@@ -98,8 +98,9 @@ final class ClassicalTask<A> extends Task<LinearCombination<A>> {
         }
         try (Scratch scratch = scratch()) {
             Block<A> sums = borrowResult(scratch);
+            MatrixCutoffs deeper = cutoffs.withPanelDepth(cutoffs.leafPanelDepth());
             // The same problem and not a smaller one, so it is no level of the recurrence that a trace shows.
-            part(product.into(LinearCombination.target(1, 0, sums))).solve();
+            new ClassicalTask<>(product.into(LinearCombination.target(1, 0, sums)), deeper).solve();
             MatrixKernel<A> kernel = product.precision().kernel(cutoffs);
             Partitioning.forLines(
                     sums.rows(),

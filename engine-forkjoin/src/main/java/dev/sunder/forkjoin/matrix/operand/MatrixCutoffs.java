@@ -64,6 +64,11 @@ public final class MatrixCutoffs {
         return panelDepth;
     }
 
+    /** The same for a leaf of Strassen with several targets, whose factors' many terms are read faster in longer runs. */
+    public int leafPanelDepth() {
+        return Math.min(PackingKernel.MAX_DEPTH, panelDepth * 4 / 3);
+    }
+
     /** The most entries of either factor of a panel product, which bounds the copies that the threads share. */
     public int panelEntries() {
         return panelEntries;

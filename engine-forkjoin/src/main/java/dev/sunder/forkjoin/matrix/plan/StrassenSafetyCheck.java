@@ -98,15 +98,17 @@ final class StrassenSafetyCheck {
 
     /**
      * Counts the roundings that one term can meet: in the sums of blocks that form its two factors, in its leaf's
-     * product, and in a target, which takes at most four leaves a level and three of Gauss's products. A leaf is one
-     * chain for each panel, and one update for each panel and each halving of the depth.
+     * product, and in a target. A leaf is one chain for each panel, and one update for each panel and each halving of
+     * the depth. A target takes at most four leaves a level from each of Gauss's three products. Only one of those is for
+     * that target alone and sums its panels there. The others are summed apart, and update it once.
      */
     private double roundings(int levels) {
         int leafDepth = Partitioning.pieces(depth, 1 << levels);
         double inFactors = 2 * (gauss ? 2 : 1) * (1 << levels);
         double updates = 2.0 * Partitioning.pieces(leafDepth, cutoffs.panelDepth()) + 1;
-        double leaves = (gauss ? 3 : 1) * (1 << (2 * levels));
-        return inFactors + Math.min(leafDepth, cutoffs.panelDepth()) + leaves * updates;
+        double inLeaf = Math.min(leafDepth, cutoffs.leafPanelDepth()) + updates;
+        double inTarget = (gauss ? 3 : 1) * ((1 << (2 * levels)) + updates);
+        return inFactors + inLeaf + inTarget;
     }
 
     private <A> boolean areWhole(Precision<A> precision, List<Block<A>> parts) {
