@@ -5,6 +5,7 @@ import static dev.sunder.spark.KnownProduct.Pattern.DENSE;
 import static dev.sunder.spark.KnownProduct.Pattern.SPARSE_BLOCKS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Stopwatch;
 import dev.sunder.forkjoin.ForkJoinEngine;
 import dev.sunder.spark.Samples.Kind;
 import java.io.IOException;
@@ -27,6 +28,9 @@ import org.apache.spark.util.LongAccumulator;
 public final class SubmittedChecks {
     private static final int WORKERS = 2;
     private static final int WORKER_CORES = 4;
+
+    /** Its left factor alone is 1.2 GB. */
+    private static final KnownProduct THIN = KnownProduct.of(12288, 12288, 8, DENSE);
 
     private final JavaSparkContext spark;
     private final SparkEngine engine;
@@ -58,24 +62,26 @@ public final class SubmittedChecks {
         try (JavaSparkContext spark = new JavaSparkContext(new SparkConf().setAppName("SubmittedChecks"))) {
             SubmittedChecks checks = new SubmittedChecks(spark);
             for (String name : names) {
+                Stopwatch watch = Stopwatch.createStarted();
                 switch (name) {
-                    case "shapes" -> checks.everyShapeFitsInOneGibibyte();
+                    case "shapes" -> checks.assertEndsNoExecutor(checks::everyShapeFitsInOneGibibyte);
                     case "late-executors" -> checks.aProductPlannedWithoutExecutorsUsesThoseThatCome();
                     case "resources" -> checks.eachExecutorKnowsItsCoresAndHasOneEngine();
-                    case "large-result" -> checks.tilesThatFillTheHeapAreComputedInPasses();
-                    case "thin" -> checks.multiply(KnownProduct.of(12288, 12288, 8, DENSE));
-                    case "failures" -> checks.aFailureArrivesAsThrownAndEndsNoExecutor();
+                    case "large-result" -> checks.assertEndsNoExecutor(checks::tilesThatFillTheHeapAreComputedInPasses);
+                    case "thin" -> checks.assertEndsNoExecutor(() -> checks.multiply(THIN));
+                    case "failures" ->
+                        checks.assertEndsNoExecutor(() -> UserFailures.assertEachArrivesAsThrown(checks.engine));
                     case "lost-worker" -> checks.aProductSurvivesTheLossOfAWorkerWithTheSameBits();
                     default -> throw new IllegalArgumentException("no check is called " + name);
                 }
-                System.out.println("ok: " + name);
+                System.out.println("ok: " + name + ", in " + watch);
             }
         }
     }
 
     private void everyShapeFitsInOneGibibyte() {
         assertThat(Runtime.getRuntime().maxMemory()).isLessThanOrEqualTo(1L << 30);
-        multiply(KnownProduct.of(12288, 12288, 8, DENSE));
+        multiply(THIN);
         multiply(KnownProduct.of(8, 4096, 32768, DENSE));
         multiply(KnownProduct.of(64, 1 << 20, 64, DENSE));
         multiply(KnownProduct.of(12288, 8, 12288, DENSE));
@@ -114,15 +120,14 @@ public final class SubmittedChecks {
     }
 
     /** With a tile for each slot, those of one executor would together be 780 MiB, in a heap of 1 GiB. */
-    private void tilesThatFillTheHeapAreComputedInPasses() throws InterruptedException {
-        Set<Seen> before = lookAtExecutors();
+    private void tilesThatFillTheHeapAreComputedInPasses() {
         multiply(KnownProduct.of(14336, 16, 14336, DENSE));
-        assertThat(lookAtExecutors()).isEqualTo(before);
     }
 
-    private void aFailureArrivesAsThrownAndEndsNoExecutor() throws InterruptedException {
+    /** A cluster would hide the loss of an executor by starting another. In local mode it ends this JVM. */
+    private void assertEndsNoExecutor(Runnable check) throws InterruptedException {
         Set<Seen> before = lookAtExecutors();
-        UserFailures.assertEachArrivesAsThrown(engine);
+        check.run();
         assertThat(lookAtExecutors()).isEqualTo(before);
     }
 
@@ -171,7 +176,9 @@ public final class SubmittedChecks {
     }
 
     private Set<Seen> lookAtExecutors() throws InterruptedException {
-        awaitExecutors();
+        if (!spark.isLocal()) {
+            awaitExecutors();
+        }
         return lookAtWhoRuns();
     }
 
