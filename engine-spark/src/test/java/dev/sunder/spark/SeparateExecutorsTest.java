@@ -7,6 +7,8 @@ import dev.sunder.spark.Concatenation.Range;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -29,6 +31,7 @@ class SeparateExecutorsTest {
         spark = new JavaSparkContext(Loopback.conf("local-cluster[2,1,2048]")
                 .set("spark.executor.extraClassPath", System.getProperty("java.class.path"))
                 .set("spark.executor.extraJavaOptions", "-XX:+UseSerialGC")
+                .set("spark.worker.timeout", "600")
                 .set("spark.shuffle.io.maxRetries", "0")
                 .set("spark.locality.wait", "0"));
         engine = SparkEngine.create(spark);
@@ -44,15 +47,18 @@ class SeparateExecutorsTest {
 
     @Test
     void bothExecutorsWorkAndTheDriverDoesNot() throws InterruptedException {
-        Loopback.await(
-                "both executors",
-                () -> spark.sc().getExecutorMemoryStatus().size() == 3 && spark.defaultParallelism() == 2);
         Concatenation processes = new Concatenation(
                 50,
                 number -> ProcessHandle.current().pid() + "/"
                         + ExecutorEngine.get().parallelism() + " ");
-        assertThat(Arrays.stream(engine.solve(processes, new Range(0, 100)).split(" "))
-                        .distinct())
+        // An executor registers some time before it takes tasks, so only a job can tell that both are ready.
+        Set<String> seen = new HashSet<>();
+        Loopback.await("both executors to take tasks", () -> {
+            seen.clear();
+            seen.addAll(Arrays.asList(engine.solve(processes, new Range(0, 100)).split(" ")));
+            return seen.size() > 1;
+        });
+        assertThat(seen)
                 .hasSize(2)
                 .allMatch(process -> process.endsWith("/1"))
                 .doesNotContain(ProcessHandle.current().pid() + "/1");
