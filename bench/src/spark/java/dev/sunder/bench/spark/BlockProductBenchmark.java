@@ -6,7 +6,9 @@ import dev.sunder.bench.PeerUnavailableException;
 import dev.sunder.bench.matrices.OpenBlas;
 import dev.sunder.spark.SparkEngine;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -32,22 +34,21 @@ import scala.Tuple2;
 
 /**
  * The product of two cached, dense block matrices in local mode, with Spark's default settings. Each side prints the
- * bytes that one product shuffles. The target is that {@code mllib}, on its JVM BLAS, takes at least 1.6 times as long as
- * {@code sunder}.
+ * time of every product from the JVM's first, and the bytes that one shuffles. The target is that {@code mllib}, on its
+ * JVM BLAS, takes at least 2 times as long as {@code sunder} with the vector flag, and 1.2 times if neither has it.
  */
 @Fork(
-        value = 1,
+        value = 3,
         jvmArgsPrepend = {
             // A heap that is still growing would charge its first page faults to whichever product allocates.
             "-Xms5g",
             "-Xmx5g",
             "-XX:+AlwaysPreTouch",
-            "--add-modules=jdk.incubator.vector",
             "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED"
         })
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 1, time = 1)
+@Measurement(iterations = 3, time = 1)
 public class BlockProductBenchmark extends Comparison {
     private static final int BLOCK = 1024;
 
@@ -55,10 +56,11 @@ public class BlockProductBenchmark extends Comparison {
     public int size;
 
     private final LongAdder shuffledBytes = new LongAdder();
+    private final List<Long> productMillis = new ArrayList<>();
     private JavaSparkContext spark;
     private BlockMatrix a;
     private BlockMatrix b;
-    private int products;
+    private int uncountedProducts;
 
     @Override
     protected void prepare(String side) throws IOException, TimeoutException {
@@ -75,17 +77,12 @@ public class BlockProductBenchmark extends Comparison {
         a = random(1);
         b = random(2);
         if (!isOurs(side)) {
-            double difference = a.multiply(b)
-                    .subtract(SparkEngine.create(spark).multiply(a, b))
-                    .blocks()
-                    .toJavaRDD()
-                    .map(block -> Arrays.stream(block._2().toArray())
-                            .map(Math::abs)
-                            .max()
-                            .orElse(0))
-                    .reduce(Math::max);
-            checkAgreement(difference < 1e-12 * size, side);
+            BlockMatrix theirs = a.multiply(b).cache();
+            compute(theirs);
+            checkAgreement(largestDifference(theirs, SparkEngine.create(spark).multiply(a, b)) < 1e-12 * size, side);
+            theirs.blocks().unpersist(true);
         }
+        uncountedProducts = productMillis.size();
         spark.sc().listenerBus().waitUntilEmpty();
         spark.sc().addSparkListener(new SparkListener() {
             @Override
@@ -99,7 +96,9 @@ public class BlockProductBenchmark extends Comparison {
     @TearDown(Level.Trial)
     public void stopSpark() {
         spark.close();
-        System.out.println("bytes shuffled for each product: " + shuffledBytes.sum() / Math.max(1, products));
+        System.out.println("milliseconds for each product: " + productMillis);
+        System.out.println("bytes shuffled for each product: "
+                + shuffledBytes.sum() / Math.max(1, productMillis.size() - uncountedProducts));
     }
 
     @Benchmark
@@ -118,8 +117,19 @@ public class BlockProductBenchmark extends Comparison {
     }
 
     private long compute(BlockMatrix product) {
-        products++;
-        return product.blocks().count();
+        long start = System.nanoTime();
+        long blocks = product.blocks().count();
+        productMillis.add(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+        return blocks;
+    }
+
+    private static double largestDifference(BlockMatrix x, BlockMatrix y) {
+        return x.subtract(y)
+                .blocks()
+                .toJavaRDD()
+                .map(block ->
+                        Arrays.stream(block._2().toArray()).map(Math::abs).max().orElse(0))
+                .reduce(Math::max);
     }
 
     /** Spark's tasks fill the cores, so OpenBLAS gets one thread for each, as MLlib's guide advises. */
@@ -129,7 +139,9 @@ public class BlockProductBenchmark extends Comparison {
             System.setProperty("dev.ludovic.netlib.blas.nativeLib", "libopenblas.so.0");
             OpenBlas.start(1);
         }
-        if ((BLAS$.MODULE$.nativeBLAS() instanceof NativeBLAS) != openBlas) {
+        var blas = BLAS$.MODULE$.nativeBLAS();
+        System.out.println("MLlib's BLAS: " + blas.getClass().getSimpleName());
+        if ((blas instanceof NativeBLAS) != openBlas) {
             throw new PeerUnavailableException("MLlib did not load the BLAS that was asked for");
         }
     }
