@@ -56,7 +56,7 @@ final class LuFactors implements Lu {
             return new LuFactors(scheduler, cutoffs, Blocks.copyOf(source), checkedNorm(a));
         }
         double[] norm = new double[1];
-        Block<double[]> copy = Blocks.rowMajorDuring(a.rows(), a.rows(), () -> norm[0] = checkedNorm(a));
+        Block<double[]> copy = Blocks.paddedDuring(a.rows(), () -> norm[0] = checkedNorm(a));
         Blocks.copy(source, copy);
         return new LuFactors(scheduler, cutoffs, copy, norm[0]);
     }

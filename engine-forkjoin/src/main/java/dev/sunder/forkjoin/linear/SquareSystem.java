@@ -23,7 +23,7 @@ final class SquareSystem {
     private SquareSystem(Scheduler scheduler, LinearCutoffs cutoffs, DoubleMatrix a, Scaling scaling) {
         this.scaling = scaling;
         this.lu = LuFactors.inPlace(
-                scheduler, cutoffs, scaling.apply(MatrixViews.of(a), Blocks.rowMajor(a.rows(), a.rows())));
+                scheduler, cutoffs, scaling.apply(MatrixViews.of(a), Blocks.padded(a.rows(), a.rows())));
         this.qr = lu.excessGrowth() <= 1 ? null : new QrFactors(scheduler, cutoffs, MatrixViews.of(a), scaling);
     }
 

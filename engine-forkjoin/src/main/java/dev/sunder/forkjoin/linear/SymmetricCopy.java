@@ -29,8 +29,7 @@ final class SymmetricCopy {
             return copy;
         }
         AtomicBoolean isExact = new AtomicBoolean(true);
-        Block<double[]> copy = Blocks.rowMajorDuring(
-                n,
+        Block<double[]> copy = Blocks.paddedDuring(
                 n,
                 () -> Blocks.forLines(n, n / 2, Mirrors.TILE, (from, to) -> {
                     if (isExact.get() && !Mirrors.match(source, from, to)) {

@@ -1,5 +1,6 @@
 package dev.sunder.forkjoin.linear.factor;
 
+import dev.sunder.forkjoin.kernel.CacheLine;
 import dev.sunder.forkjoin.kernel.matrix.Axpby;
 import dev.sunder.forkjoin.kernel.matrix.Block;
 import dev.sunder.forkjoin.matrix.gemm.Gemm;
@@ -7,7 +8,9 @@ import dev.sunder.forkjoin.matrix.operand.MatrixCutoffs;
 import dev.sunder.forkjoin.matrix.operand.Precision;
 import dev.sunder.forkjoin.schedule.Scratch;
 import dev.sunder.forkjoin.schedule.Task;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** What the tasks of linear algebra do to blocks of doubles, in the terms of their formulas. */
 public final class Blocks {
@@ -22,6 +25,12 @@ public final class Blocks {
     /** A piece of the row exchanges has so many columns: a page, along which the hardware prefetches. */
     private static final int SWAPPED_COLUMNS = 512;
 
+    private static final int LINE_ENTRIES = CacheLine.BYTES / Double.BYTES;
+    private static final int LEAST_PADDED_COLUMNS = 128;
+
+    /** The entries that may go to padding: 8 MiB. */
+    private static final int MOST_PADDING = 1 << 20;
+
     private Blocks() {}
 
     /** Sets c ← alpha·a·b + beta·c. */
@@ -35,19 +44,35 @@ public final class Blocks {
     }
 
     /**
-     * Like {@link #rowMajor}, and runs other work meanwhile. The JVM clears a new array on one thread, which takes as long
-     * as a pass over it.
+     * Returns a new block of zeros to factor. Its rows are contiguous, and if they are long, each starts a cache line. They
+     * then lie an odd number of lines apart, so that a column falls on all the sets of a cache.
      */
-    public static Block<double[]> rowMajorDuring(int rows, int columns, Runnable work) {
-        double[][] made = new double[1][];
-        Task.forEachIf((long) rows * columns > 2 * PIECE_ENTRIES, 2, part -> {
+    public static Block<double[]> padded(int rows, int columns) {
+        int start = CacheLine.firstAligned(Double.BYTES);
+        long stride = (columns + LINE_ENTRIES - 1L) / LINE_ENTRIES * LINE_ENTRIES | LINE_ENTRIES;
+        long length = start + rows * stride;
+        boolean pads = columns >= LEAST_PADDED_COLUMNS
+                && length - (long) rows * columns <= MOST_PADDING
+                && length < Integer.MAX_VALUE - LINE_ENTRIES;
+        return pads
+                ? new Block<>(new double[(int) length], start, rows, columns, (int) stride, 1)
+                : rowMajor(rows, columns);
+    }
+
+    /**
+     * Returns a {@link #padded} square, and runs other work meanwhile. The JVM clears a new array on one thread, which
+     * takes as long as a pass over it.
+     */
+    public static Block<double[]> paddedDuring(int order, Runnable work) {
+        List<Block<double[]>> made = new ArrayList<>(1);
+        Task.forEachIf((long) order * order > 2 * PIECE_ENTRIES, 2, part -> {
             if (part == 0) {
-                made[0] = new double[rows * columns];
+                made.add(padded(order, order));
             } else {
                 work.run();
             }
         });
-        return Block.rowMajor(made[0], rows, columns);
+        return made.get(0);
     }
 
     /** Returns a new block of zeros with contiguous columns. */
@@ -83,15 +108,6 @@ public final class Blocks {
     /** Copies a block into another of the same shape, which has contiguous rows. */
     public static void copy(Block<double[]> source, Block<double[]> target) {
         int width = source.columns();
-        if (isGapless(source) && isGapless(target)) {
-            forLines(
-                    source.rows() * width,
-                    1,
-                    1,
-                    (from, to) -> System.arraycopy(
-                            source.array(), source.offset() + from, target.array(), target.offset() + from, to - from));
-            return;
-        }
         forLines(
                 source.rows(),
                 width,

@@ -41,7 +41,9 @@ public final class HouseholderQr {
 
     /** Returns a block in the layout that its factorization needs: contiguous rows if it is small, and otherwise columns. */
     public static Block<double[]> newBlock(int rows, int columns, LinearCutoffs cutoffs) {
-        return isSmall(rows, columns, cutoffs) ? Blocks.rowMajor(rows, columns) : Blocks.columnMajor(rows, columns);
+        return isSmall(rows, columns, cutoffs)
+                ? Blocks.rowMajor(rows, columns)
+                : Blocks.padded(/* rows= */ columns, /* columns= */ rows).transpose();
     }
 
     /** Sets c ← Qᵀ·c, where Q is square and c has contiguous columns. */
