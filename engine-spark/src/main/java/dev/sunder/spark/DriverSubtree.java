@@ -15,6 +15,9 @@ final class DriverSubtree<P extends @Nullable Object, R extends @Nullable Object
     /** A tree that is still narrow at this depth is a chain, and an executor can follow that as well as the driver. */
     private static final int MAX_DEPTH = 64;
 
+    /** Bounds the driver's work on a tree of mostly base cases: it stops at this many for each problem that is wanted. */
+    private static final long BASE_CASES_PER_PROBLEM = 64;
+
     private final class Node {
         final P problem;
         final int depth;
@@ -37,31 +40,21 @@ final class DriverSubtree<P extends @Nullable Object, R extends @Nullable Object
 
     private final List<Node> frontier = new ArrayList<>();
 
+    /** The nodes that could be divided further. Base cases do not count, since they may hold none of the work. */
+    private final Deque<Node> open = new ArrayDeque<>();
+
     /** Divides until the wanted number of problems could be divided further, or there are no more. */
     DriverSubtree(DivideAndConquer<P, R> task, P problem, int wanted) {
         this.task = task;
         root = new Node(problem, 0);
-        Deque<Node> open = new ArrayDeque<>(List.of(root));
-        while (!open.isEmpty() && open.size() < wanted) {
-            checkInterrupt();
-            Node node = open.removeFirst();
-            if (node.depth == MAX_DEPTH || task.isBase(node.problem)) {
-                frontier.add(node);
-            } else {
-                List<P> parts = task.divide(node.problem);
-                checkState(
-                        parts != null,
-                        "divide returned null in %s",
-                        task.getClass().getName());
-                parts.forEach(part -> node.parts.add(new Node(part, node.depth + 1)));
-                open.addAll(node.parts);
-                divided.addFirst(node);
-            }
+        classify(root);
+        while (!open.isEmpty() && open.size() < wanted && frontier.size() < BASE_CASES_PER_PROBLEM * wanted) {
+            divide(open.removeFirst());
         }
         frontier.addAll(open);
     }
 
-    /** The problems that are left to solve. */
+    /** The problems that are left to solve. Those that could be divided further come last. */
     List<P> frontier() {
         List<P> problems = new ArrayList<>();
         frontier.forEach(node -> problems.add(node.problem));
@@ -80,6 +73,23 @@ final class DriverSubtree<P extends @Nullable Object, R extends @Nullable Object
             node.result = task.combine(node.problem, ofParts);
         }
         return take(root);
+    }
+
+    private void divide(Node node) {
+        List<P> parts = task.divide(node.problem);
+        checkState(parts != null, "divide returned null in %s", task.getClass().getName());
+        parts.forEach(part -> node.parts.add(new Node(part, node.depth + 1)));
+        node.parts.forEach(this::classify);
+        divided.addFirst(node);
+    }
+
+    private void classify(Node node) {
+        checkInterrupt();
+        if (node.depth == MAX_DEPTH || task.isBase(node.problem)) {
+            frontier.add(node);
+        } else {
+            open.add(node);
+        }
     }
 
     /** Lets go of the result, so that the driver holds one level's results and not the whole tree's. */

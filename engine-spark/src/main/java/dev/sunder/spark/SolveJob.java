@@ -51,18 +51,27 @@ final class SolveJob<P extends @Nullable Object, R extends @Nullable Object> {
                 JavaSerialization.serialize(task, "the task " + task.getClass().getName()));
     }
 
-    /** Returns the results in the order of the problems, from at most the given number of Spark tasks. */
+    /**
+     * Returns the results in the order of the problems, from at most the given number of Spark tasks. Problems go to
+     * the tasks round-robin, so that a run of costly ones does not fall to one task.
+     */
     List<R> solveAll(List<P> problems, int maxTasks) {
         int tasks = Math.min(problems.size(), maxTasks);
         List<byte[]> batches = new ArrayList<>();
-        for (long batch = 0; batch < tasks; batch++) {
-            List<P> slice = problems.subList(
-                    (int) (problems.size() * batch / tasks), (int) (problems.size() * (batch + 1) / tasks));
-            batches.add(JavaSerialization.serialize(new ArrayList<>(slice), "a subproblem"));
+        for (int first = 0; first < tasks; first++) {
+            List<P> batch = new ArrayList<>();
+            for (int i = first; i < problems.size(); i += tasks) {
+                batch.add(problems.get(i));
+            }
+            batches.add(JavaSerialization.serialize(batch, "a subproblem"));
+        }
+        List<List<R>> solved = new ArrayList<>();
+        if (tasks > 0) {
+            await(submit(batches)).forEach(bytes -> solved.add((List<R>) JavaSerialization.deserialize(bytes)));
         }
         List<R> results = new ArrayList<>();
-        if (tasks > 0) {
-            await(submit(batches)).forEach(bytes -> results.addAll((List<R>) JavaSerialization.deserialize(bytes)));
+        for (int i = 0; i < problems.size(); i++) {
+            results.add(solved.get(i % tasks).get(i / tasks));
         }
         return results;
     }

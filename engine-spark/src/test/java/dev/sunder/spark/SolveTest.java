@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.sunder.api.DivideAndConquer;
 import dev.sunder.spark.Concatenation.Range;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -111,6 +113,31 @@ class SolveTest {
         }
     }
 
+    /** A search whose problem is its height, or -1 for a dead end. Each true leaf gives the Spark task that it ran in. */
+    private record Search(int branches, int deadEnds) implements DivideAndConquer<Integer, String>, Serializable {
+        @Override
+        public boolean isBase(Integer height) {
+            return height <= 0;
+        }
+
+        @Override
+        public String solveBase(Integer height) {
+            return height < 0 ? "" : TaskContext.getPartitionId() + " ";
+        }
+
+        @Override
+        public List<Integer> divide(Integer height) {
+            List<Integer> parts = new ArrayList<>(Collections.nCopies(deadEnds, -1));
+            parts.addAll(Collections.nCopies(branches, height - 1));
+            return parts;
+        }
+
+        @Override
+        public String combine(Integer height, List<String> parts) {
+            return String.join("", parts);
+        }
+    }
+
     @BeforeAll
     static void start() {
         spark = Loopback.start("local[2]");
@@ -149,6 +176,18 @@ class SolveTest {
         String engines = engine.solve(
                 new Concatenation(50, number -> System.identityHashCode(ExecutorEngine.get()) + " "), new Range(0, 64));
         assertThat(Arrays.stream(engines.split(" ")).distinct()).hasSize(1);
+    }
+
+    @Test
+    void baseCasesNearTheRootDoNotKeepTheWorkFromAnyTask() {
+        String[] tasks = engine.solve(new Search(2, 30), 6).split(" ");
+        assertThat(tasks).hasSize(64);
+        assertThat(Arrays.stream(tasks).distinct()).hasSize(16);
+    }
+
+    @Test
+    void theDriverStopsDividingATreeOfMostlyBaseCases() {
+        assertThat(new DriverSubtree<>(new Search(1, 600), 50, 16).frontier()).hasSize(2 * 600 + 1);
     }
 
     @Test
