@@ -1,6 +1,7 @@
 package dev.sunder.forkjoin.linear.factor;
 
 import dev.sunder.forkjoin.kernel.matrix.Block;
+import dev.sunder.forkjoin.matrix.operand.Partitioning;
 import dev.sunder.forkjoin.schedule.Scratch;
 import dev.sunder.forkjoin.schedule.Task;
 import java.util.Arrays;
@@ -10,15 +11,16 @@ import java.util.Arrays;
  * diagonal and zeros above. T is upper triangular, and its zeros are stored.
  */
 record BlockReflector(Block<double[]> v, Block<double[]> t) {
-    /** The columns that are reflected at once, which bounds the scratch. */
-    private static final int MOST_COLUMNS = 2048;
+    /** Bounds the scratch: the width of V times the columns that are reflected at once. */
+    private static final int MOST_DOTS = 200_000;
 
     /** Sets c ← Q·c, or Qᵀ·c. */
     void apply(boolean transposed, Block<double[]> c) {
         int width = v.columns();
-        for (int j = 0; j < c.columns(); j += MOST_COLUMNS) {
-            Block<double[]> top = c.clip(0, j, width, MOST_COLUMNS);
-            Block<double[]> bottom = c.clip(width, j, c.rows(), MOST_COLUMNS);
+        int step = Partitioning.evenPieceLength(c.columns(), MOST_DOTS / width, 1);
+        for (int j = 0; j < c.columns(); j += step) {
+            Block<double[]> top = c.clip(0, j, width, step);
+            Block<double[]> bottom = c.clip(width, j, c.rows(), step);
             try (Scratch scratch = Task.scratch()) {
                 Block<double[]> head = head(scratch);
                 Block<double[]> dots = Blocks.borrowColumnMajor(scratch, width, top.columns());
