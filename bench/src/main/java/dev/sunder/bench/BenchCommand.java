@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sunder.bench.coldstart.ColdStartSuite;
 import dev.sunder.bench.compare.CompareCommand;
-import dev.sunder.forkjoin.ForkJoinEngine;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -159,14 +158,13 @@ public final class BenchCommand implements Callable<Integer> {
 
     private String report(Map<Family, List<Row>> plan, ResultTables report) {
         StringBuilder text = new StringBuilder();
-        try (ForkJoinEngine engine = ForkJoinEngine.builder().parallelism(cores).build()) {
-            text.append("JDK %s on %s %s; %s.\n"
-                    .formatted(
-                            Runtime.version(),
-                            System.getProperty("os.name"),
-                            System.getProperty("os.arch"),
-                            scalar ? "scalar kernels" : engine));
-        }
+        text.append("JDK %s on %s %s; %d threads, %s the vector flag.\n"
+                .formatted(
+                        Runtime.version(),
+                        System.getProperty("os.name"),
+                        System.getProperty("os.arch"),
+                        cores,
+                        scalar ? "without" : "with"));
         text.append("A ratio is the other side's time over ours, with its 95% confidence interval.\n");
         MarkdownTable limits = report.limits(cores);
         if (!limits.isEmpty()) {
