@@ -4,7 +4,7 @@ import dev.sunder.forkjoin.kernel.matrix.Block;
 
 /**
  * The updates of the unblocked factorizations, on blocks with contiguous rows. Each column is updated by itself, with
- * its terms in the order of the rows, so every kernel gives the same bits.
+ * its terms in one fixed order, so every kernel gives the same bits.
  */
 public interface LinearKernel {
     LinearKernel PORTABLE = new PortableLinearKernel();

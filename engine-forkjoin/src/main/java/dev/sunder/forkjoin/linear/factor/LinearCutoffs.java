@@ -31,7 +31,7 @@ public final class LinearCutoffs {
         return 24 / divisor;
     }
 
-    /** The columns of a leaf of LU. */
+    /** The columns of a leaf of LU. Cholesky halves a small matrix at a multiple of it. */
     int leafWidth() {
         return 16 / divisor;
     }
